@@ -1,0 +1,60 @@
+import type { Identical } from './internal/identical.js';
+
+/**
+ * Whether `T` is `any`.
+ *
+ * @example
+ * type Untyped = IsAny<ReturnType<typeof JSON.parse>>; //=> true
+ */
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/**
+ * Whether `T` is `never`.
+ *
+ * @example
+ * type Empty = IsNever<string & number>; //=> true
+ */
+export type IsNever<T> = [T] extends [never] ? true : false;
+
+/**
+ * Whether `T` is `unknown`. `any` is not.
+ *
+ * @example
+ * type Top = IsUnknown<unknown>; //=> true
+ */
+export type IsUnknown<T> = Identical<T, unknown> extends true ? true : false;
+
+/**
+ * Whether `T` has two members or more. `boolean` has; `any` and `never` have not.
+ *
+ * @example
+ * type Several = IsUnion<'on' | 'off'>; //=> true
+ */
+export type IsUnion<T> = false extends EachIsWhole<T, T> ? true : false;
+
+// Assignability would miss a union whose members are assignable to each other.
+type EachIsWhole<Member, Whole> = Member extends unknown ? Identical<Member, Whole> : never;
+
+/**
+ * Whether every member of `T` is a tuple, open or not. Arrays, `any` and `never` are not.
+ *
+ * @example
+ * type Open = IsTuple<[string, ...number[]]>; //=> true
+ * type Plain = IsTuple<number[]>; //=> false
+ */
+export type IsTuple<T> =
+  [T] extends [never] ? false
+  : false extends EachIsTuple<T> ? false
+  : true;
+
+type EachIsTuple<T> =
+  T extends readonly unknown[] ?
+    number extends T['length'] ?
+      HasFixedElement<{ [Index in keyof T]-?: 0 }>
+    : T['length'] extends number ? true
+    : false
+  : false;
+
+// A subclass of `Array` maps to a plain object, even one that declares a member `0`.
+type HasFixedElement<Shape> =
+  Shape extends readonly [0, ...0[]] | readonly [...0[], 0] ? true : false;

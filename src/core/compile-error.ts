@@ -1,0 +1,32 @@
+// Never exported, so no value can have this key.
+declare const diagnostic: unique symbol;
+
+/**
+ * What a type evaluates to when it has no answer. No value is assignable to it, and the compiler
+ * prints `Message` on the first line of its error.
+ *
+ * @example
+ * type Digits<T> = T extends number ? `${T}` : CompileError<'pass a number', T>;
+ * const digits: Digits<Date> = '1'; // error: pass a number
+ */
+export interface CompileError<Message extends string = string, Details = unknown> {
+  readonly [diagnostic]: { message: Message; details: Details };
+}
+
+/**
+ * Whether any member of `T` is a {@link CompileError}. `any` and `never` are not.
+ *
+ * @example
+ * type Failed = IsCompileError<ValueType<number>>; //=> true
+ * type Fine = IsCompileError<ValueType<number[]>>; //=> false
+ */
+export type IsCompileError<T> = [ErrorsIn<T>] extends [never] ? false : true;
+
+/** The members of `T` that are errors. */
+export type ErrorsIn<T> =
+  T extends CompileError ?
+    // `any` is assignable to an error too, and so is `null` without `strictNullChecks`.
+    0 extends 1 & T ? never
+    : typeof diagnostic extends keyof T ? T
+    : never
+  : never;

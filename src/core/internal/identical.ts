@@ -1,0 +1,7 @@
+/**
+ * The compiler's own identity relation, which it uses to compare two undecided conditionals.
+ * It does not wait for a type parameter inside `A` or `B`: `T[]` and `string[]` differ at once.
+ */
+export type Identical<A, B> =
+  (<Probe>() => Probe extends A ? 1 : 2) extends <Probe>() => Probe extends B ? 1 : 2 ? true
+  : false;

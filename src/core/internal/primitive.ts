@@ -1,0 +1,5 @@
+/** Branded primitives are assignable to this, and also to `object`: test for this first. */
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
+
+/** Anything that can be called or constructed. */
+export type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);

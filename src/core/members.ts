@@ -1,0 +1,47 @@
+import type { CompileError } from './compile-error.js';
+import type { IsAny } from './classification.js';
+import type { OnceDecided, Reject } from './internal/reject.js';
+import type { IsInvocable } from './invoke.js';
+
+/**
+ * Whether every member of the union `T` declares `Key`, optional or not. C++: the detection idiom.
+ *
+ * @example
+ * type Sized = HasMember<Set<1> | Map<1, 2>, 'size'>; //=> true
+ */
+export type HasMember<T, Key extends PropertyKey> = [Key] extends [keyof T] ? true : false;
+
+/**
+ * `T[Key]` if `T` has that member, else `Fallback`, else an error.
+ * C++: `typename T::key`, `detected_or`.
+ *
+ * @example
+ * type Id = MemberType<{ id: bigint }, 'id'>; //=> bigint
+ * type Label = MemberType<{ id: bigint }, 'label', string>; //=> string
+ */
+export type MemberType<
+  T,
+  Key extends PropertyKey,
+  Fallback = OnceDecided<HasMember<T, Key>, NoSuchMember<T, Key>>,
+> = HasMember<T, Key> extends true ? T[Key & keyof T] : Fallback;
+
+type NoSuchMember<T, Key> =
+  [Key] extends [string | number] ?
+    Reject<T, `the type has no member '${Key}': name one that it has, or pass a fallback`>
+  : CompileError<'the type has no such member: name one that it has, or pass a fallback', [T, Key]>;
+
+/**
+ * Whether `Key` is a required member of `T` that can be called, with `Args` if they are given.
+ * C++: `can_apply`.
+ *
+ * @example
+ * type Grows = HasMethod<number[], 'push'>; //=> true
+ * type TakesText = HasMethod<number[], 'push', [string]>; //=> false
+ */
+export type HasMethod<T, Key extends PropertyKey, Args extends readonly unknown[] = never> =
+  IsAny<T> extends true ? true
+  : [T] extends [Record<Key, (...args: never) => unknown>] ?
+    [Args] extends [never] ?
+      true
+    : IsInvocable<T[Key & keyof T], Args>
+  : false;

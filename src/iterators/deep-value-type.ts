@@ -1,0 +1,42 @@
+import type { IsAny } from '../core/classification.js';
+import type { CompileError } from '../core/compile-error.js';
+import type { Identical } from '../core/internal/identical.js';
+import type { Declared } from './internal/declared.js';
+import type { IteratorByShape, Text } from './internal/protocols.js';
+import type { ValueType } from './value-type.js';
+
+/**
+ * The innermost element of nested ranges. It stops at strings, and what is no range is itself. A
+ * range that holds nothing but ranges of its own kind, such as a tree node, is its own innermost.
+ *
+ * @example
+ * type Cell = DeepValueType<Set<string[][]>>; //=> string
+ * type Nested = number | Nested[];
+ * type Leaf = DeepValueType<Nested>; //=> number
+ */
+export type DeepValueType<Range> = Range extends unknown ? Leaves<Descend<Range, []>> : never;
+
+// A path ends at a leaf, or at a range that it has already entered. The boxes keep the two apart.
+type Descend<Range, Path extends unknown[]> =
+  Range extends unknown ?
+    IsLeaf<Range> extends true ? { leaf: Range }
+    : true extends IsOnPath<Range, Path[number]> ? { cycle: Range }
+    : Path['length'] extends 20 ?
+      { leaf: CompileError<'ranges nest more than 20 deep: apply ValueType for the levels you need'> }
+    : Identical<ValueType<Range>, Range> extends true ? { leaf: Range }
+    : Descend<ValueType<Range>, [...Path, [Range]]>
+  : never;
+
+type IsLeaf<Range> =
+  IsAny<Range> extends true ? true
+  : Range extends Text ? true
+  : Declared<Range> extends object ? false
+  : IteratorByShape<Range> extends CompileError ? true
+  : false;
+
+type IsOnPath<Range, Entered> = Entered extends [infer Outer] ? Identical<Range, Outer> : never;
+
+type Leaves<Ends> =
+  [Extract<Ends, { leaf: unknown }>] extends [never] ? Unboxed<Ends, 'cycle'> : Unboxed<Ends, 'leaf'>;
+
+type Unboxed<Ends, Kind extends string> = Ends extends Record<Kind, infer End> ? End : never;

@@ -1,0 +1,52 @@
+import type { Primitive } from '../../core/internal/primitive.js';
+import type { Reject } from '../../core/internal/reject.js';
+
+// oxlint-disable-next-line typescript/no-wrapper-object-types -- a boxed string iterates as a string does
+export type Text = string | String;
+
+export interface SyncIterable {
+  [Symbol.iterator](): unknown;
+}
+
+/** Has no `next` method. A `next` that is data, such as a link to the next node, is fine. */
+export interface NotAnIterator {
+  readonly next?: Primitive | (object & { readonly call?: undefined });
+}
+
+export type Sized = { readonly size: number | (() => number) } | { readonly length: number };
+
+type Step = { done?: boolean | undefined; value: unknown } | { done: true };
+
+export interface AsyncCursor {
+  next(): PromiseLike<Step>;
+}
+
+declare const noAsyncIteration: unique symbol;
+
+// In an old `lib` the computed key `[Symbol.asyncIterator]` would not resolve, and match everything.
+export type AsyncIteratorKey =
+  SymbolConstructor extends { asyncIterator: infer Key extends symbol } ? Key
+  : typeof noAsyncIteration;
+
+/** The numeric keys of a type that has a `length`; `never` for any other. */
+export type IndexKeys<Range> =
+  Range extends { readonly length: number } ?
+    string extends keyof Range ?
+      // `keyof` adds `number` to a string index signature. Remapping sees what was declared.
+      keyof { [Key in keyof Range as Key extends number ? Key : never]: 0 }
+    : keyof Range & number
+  : never;
+
+/** The iterator of one range by its shape alone, the synchronous one first, or an error. */
+export type IteratorByShape<Range> =
+  Range extends { [Symbol.iterator](): infer Cursor } ? Cursor
+  : HasIndex<Range> extends true ? Iterator<Range[IndexKeys<Range> & keyof Range], undefined, unknown>
+  : Range extends { next(): Step } ? Range
+  : Range extends Record<AsyncIteratorKey, () => infer Cursor> ? Cursor
+  : Range extends AsyncCursor ? Range
+  : Reject<
+      Range,
+      'not a range: pass an iterable, an iterator or an array-like, or add the type to IteratorTraitsRegistry'
+    >;
+
+type HasIndex<Range> = [IndexKeys<Range>] extends [never] ? false : true;

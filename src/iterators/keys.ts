@@ -1,0 +1,54 @@
+import type { IsAny } from '../core/classification.js';
+import type { Identical } from '../core/internal/identical.js';
+import type { Reject } from '../core/internal/reject.js';
+import type { HasCategory, IteratorCategory } from './category.js';
+import type { ValueType } from './value-type.js';
+
+/**
+ * The key of a map, the element of a set, and `number` for a sequence that is read by position.
+ * C++: `key_type`.
+ *
+ * @example
+ * type Name = KeyType<Map<string, Date>>; //=> string
+ * type Position = KeyType<Date[]>; //=> number
+ */
+export type KeyType<Range> =
+  Range extends unknown ?
+    IsAny<Range> extends true ? any
+    : MapEntry<Range> extends [infer Key, unknown] ? Key
+    : IsPositional<Range> extends true ? number
+    : Range extends { has(value: ValueType<Range>): boolean } ? ValueType<Range>
+    : Reject<IteratorCategory<Range>, 'the range has no keys: pass a map, a set or an array', Range>
+  : never;
+
+/**
+ * The value of a map: a range of pairs that has `has(key)` and `get(key)`. C++: `mapped_type`.
+ *
+ * @example
+ * type Birthday = MappedType<Map<string, Date>>; //=> Date
+ */
+export type MappedType<Range> =
+  Range extends unknown ?
+    IsAny<Range> extends true ? any
+    : MapEntry<Range> extends [unknown, infer Value] ? Value
+    : Reject<IteratorCategory<Range>, 'not a map: pass a range of [key, value] pairs that has has and get', Range>
+  : never;
+
+// A list or a set of pairs can have `has` and `get` too, but its `get` gives the whole pair.
+type MapEntry<Range> =
+  Range extends { has(key: never): boolean; get(key: never): infer Found } ?
+    ValueType<Range> extends readonly [infer Key, infer Value] ?
+      Identical<Found | undefined, ValueType<Range> | undefined> extends true ? 'no map'
+      : 0 extends 1 & ValueType<Range> ? 'no map'
+      : Range extends { has(key: Key): boolean } ? [Key, Value]
+      : 'no map'
+    : 'no map'
+  : 'no map';
+
+type IsPositional<Range> =
+  HasCategory<Range, 'random-access'> extends true ? true
+  : Range extends { get(index: infer Index): unknown } ?
+    Identical<Index, number> extends true ?
+      HasCategory<Range, 'input'>
+    : false
+  : false;

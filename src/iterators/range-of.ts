@@ -1,0 +1,63 @@
+import type { Concept } from '../constraints/concept.js';
+import type { Satisfies } from '../constraints/predicates.js';
+import type { IsAny } from '../core/classification.js';
+import type { IsConvertible } from '../core/relations.js';
+import type { Template } from '../templates/template.js';
+import type { Category, HasCategory } from './category.js';
+import type { Text } from './internal/protocols.js';
+import type { IsAsync } from './traits.js';
+import type { ValueType } from './value-type.js';
+
+/**
+ * The concept of a synchronous range of `Value`, of category `Least` or a stronger one, that is not
+ * a string. Unlike the structural range types it explains a failure and knows the registry.
+ *
+ * @example
+ * declare function tag<R>(names: Requires<R, RangeOf<string>>): void;
+ * tag(['urgent']);
+ * tag('urgent'); // error: it needs a collection, not a string
+ */
+export interface RangeOf<Value = unknown, Least extends Category = 'input'>
+  extends Concept<'RangeOf', RangeRequirements<Value, Least>> {}
+
+interface RangeRequirements<Value, Least> {
+  'a range: an iterable, an iterator, an array-like or a registered type': IsRange;
+  'a collection, not a string': IsNotText;
+  'a synchronous range': OfRanges<IsSynchronous>;
+  'elements of the required type': OfRanges<Yields<Value>>;
+  "the category 'forward' or a stronger one: a collection that can be read twice": OfRanges<Reaches<Least, 'forward'>>;
+  "the category 'bidirectional' or a stronger one: a reversed() method, or an index": OfRanges<Reaches<Least, 'bidirectional'>>;
+  "the category 'random-access' or a stronger one: a numeric index and a length": OfRanges<Reaches<Least, 'random-access'>>;
+  "the category 'contiguous': a typed array": OfRanges<Reaches<Least, 'contiguous'>>;
+}
+
+interface IsRange extends Template<[unknown]> {
+  readonly type: HasCategory<this[0], 'input'>;
+}
+
+interface IsNotText extends Template<[unknown]> {
+  readonly type: IsAny<this[0]> extends true ? true
+  : [Extract<this[0], Text>] extends [never] ? true
+  : false;
+}
+
+// What is no range is told only that, not that it also has the wrong elements and category.
+interface OfRanges<P extends Template<[unknown]>> extends Template<[unknown]> {
+  readonly type: IsAny<this[0]> extends true ? true
+  : HasCategory<this[0], 'input'> extends true ? Satisfies<this[0], P>
+  : true;
+}
+
+interface IsSynchronous extends Template<[unknown]> {
+  readonly type: IsConvertible<EachIsAsync<this[0]>, false>;
+}
+
+type EachIsAsync<Range> = Range extends unknown ? IsAsync<Range> : never;
+
+interface Yields<Value> extends Template<[unknown]> {
+  readonly type: IsConvertible<ValueType<this[0]>, Value>;
+}
+
+interface Reaches<Least, Named extends Category> extends Template<[unknown]> {
+  readonly type: Named extends Least ? HasCategory<this[0], Named> : true;
+}

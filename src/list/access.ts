@@ -1,0 +1,89 @@
+import type { CompileError } from '../core/compile-error.js';
+import type { Below, IsCount } from './internal/decimal.js';
+import type { Backwards, Select } from './internal/gather.js';
+import type { Indexed, Indices, IsFixed } from './internal/shape.js';
+import type { Ends, Split } from './internal/split.js';
+
+/**
+ * The number of elements; `number` for an array or an open tuple. C++: `mp_size`.
+ *
+ * @example
+ * type Two = List.Size<[string, Date]>; //=> 2
+ */
+export type Size<L extends readonly unknown[]> = L extends unknown ? L['length'] & number : never;
+
+/**
+ * The element at `Index`; a negative one counts from the end. It includes `undefined` if the list
+ * may be too short, and is an error if it must be. C++: `mp_at_c`.
+ *
+ * @example
+ * type Second = List.At<[string, Date, 3], 1>; //=> Date
+ * type Final = List.At<[string, Date, 3], -1>; //=> 3
+ */
+export type At<L extends readonly unknown[], Index extends number> =
+  L extends unknown ?
+    Index extends unknown ?
+      `${Index}` extends keyof L ? L[Index]
+      : number extends Index ? L[number] | undefined
+      : IsCount<Index> extends true ? PastTheHead<L, Index>
+      : `${Index}` extends `-${infer Distance extends number}` ? FromTheEnd<L, Distance, Index>
+      : NoElement<Index>
+    : never
+  : never;
+
+/**
+ * The first element, as `At<L, 0>`. C++: `mp_front`.
+ *
+ * @example
+ * type Head = List.First<[string, Date]>; //=> string
+ */
+export type First<L extends readonly unknown[]> = At<L, 0>;
+
+/**
+ * The last element, as `At<L, -1>`. C++: `mp_back`.
+ *
+ * @example
+ * type Final = List.Last<[string, Date]>; //=> Date
+ */
+export type Last<L extends readonly unknown[]> =
+  L extends readonly [...unknown[], infer Final] ? Final : At<L, -1>;
+
+type NoElement<Index extends number> =
+  Index extends unknown ?
+    CompileError<`the list has no element ${Index}: pass a whole number within its size`>
+  : never;
+
+type PastTheHead<L extends readonly unknown[], Index extends number> =
+  number extends L['length'] ?
+    Split<L> extends Ends<infer Head, any, infer Tail> ?
+      L[Index] | UndefinedUnless<`${Index}`, [...Head, ...Tail]>
+    : never
+  : NoElement<Index>;
+
+type FromTheEnd<L extends readonly unknown[], Distance extends number, Index extends number> =
+  IsCount<Distance> extends false ? NoElement<Index>
+  : number extends L['length'] ? Uncertain<Split<L>, `${Distance}`>
+  : `${Distance}` extends keyof [never, ...L] ?
+    IsFixed<L> extends true ?
+      Countdown<L>[Distance]
+    : Uncertain<Split<L>, `${Distance}`>
+  : NoElement<Index>;
+
+// Element 1 is the last.
+type Countdown<L extends Indexed> =
+  Select<L, Indices<L>, Backwards> extends infer Reversed extends unknown[] ? [never, ...Reversed] : never;
+
+// The middle may be empty or long, so any element between the tail and `Distance` can end up there.
+type Uncertain<Parts, Distance extends string> =
+  Parts extends Ends<infer Head, infer Middle, infer Tail> ?
+    Distance extends keyof Countdown<Tail> ? Countdown<Tail>[Distance]
+    : | Middle[number]
+      | Within<Countdown<[...Head, ...Tail]>, Distance, keyof Countdown<Tail>>
+      | UndefinedUnless<Distance, [never, ...Head, ...Tail]>
+  : never;
+
+type Within<L, Distance extends string, Skipped> =
+  Distance extends keyof L ? L[Exclude<Below<Distance> | Distance, Skipped> & keyof L]
+  : L[Exclude<Indices<L>, Skipped>];
+
+type UndefinedUnless<Index, Certain> = Index extends keyof Certain ? never : undefined;

@@ -1,0 +1,85 @@
+import type { IsAny, IsUnion } from '../core/classification.js';
+import type { CompileError } from '../core/compile-error.js';
+import type { Template } from '../templates/template.js';
+import type { FoldUnchecked } from './fold.js';
+import type { Tally } from './internal/decimal.js';
+import type { Gather, Select } from './internal/gather.js';
+import type { Indices, IsFixed, IsWalkable, LengthOf, MaxLength, NotWalkable, TooLong } from './internal/shape.js';
+import type { Ends, Split } from './internal/split.js';
+
+/**
+ * The lists joined into one, as spreading them would. C++: `mp_append`.
+ *
+ * @example
+ * type Joined = List.Concat<[[1], [], [2, 3]]>; //=> [1, 2, 3]
+ */
+export type Concat<Lists extends readonly (readonly unknown[])[]> =
+  Lists extends unknown ?
+    IsFixed<Lists> extends true ?
+      Joined<{ [Index in keyof Lists]: Unlabelled<Lists[Index]> }>
+    : ConcatOpen<Split<Lists>>
+  : never;
+
+/**
+ * The list with every nested tuple of fixed length spread out, at all levels. Arrays, open tuples
+ * and unions stay elements. C++: `mp_flatten`, repeated.
+ *
+ * @example
+ * type Flat = List.Flatten<[1, [2, [3]], 4[]]>; //=> [1, 2, 3, 4[]]
+ */
+export type Flatten<L extends readonly unknown[]> =
+  L extends unknown ?
+    IsWalkable<L> extends true ?
+      FlattenLevels<L, []>
+    : NotWalkable<L>
+  : never;
+
+// The lengths are added first: a tuple past the compiler's limit is an error that nothing can catch.
+type Joined<Lists extends readonly unknown[], Keys extends string = Indices<Lists>> =
+  MaxLength extends Keys ? TooLong
+  : FoldUnchecked<Lists, '', AddLength> extends string ? Gather<Pick<Lists, Keys & keyof Lists>, Keys>
+  : TooLong;
+
+interface AddLength extends Template<[tally: string, list: readonly unknown[]]> {
+  readonly type: FixedLength<this[1]> extends infer Length extends number ?
+    WithinLimit<`${this[0]}${Tally<`${Length}`>}`>
+  : never;
+}
+
+type WithinLimit<Sum> = Sum extends `${Tally<MaxLength>}|${string}` ? TooLong : Sum;
+
+type FixedLength<L> =
+  L extends readonly unknown[] ?
+    number extends L['length'] ?
+      LengthOf<Select<L>>
+    : LengthOf<Required<L>>
+  : never;
+
+type Unlabelled<L> = L extends readonly unknown[] ? (IsFixed<L> extends true ? Select<L> : L) : never;
+
+type ConcatOpen<Parts> =
+  Parts extends Ends<infer Head, infer Middle, infer Tail> ?
+    Joined<[...Head, Extract<Middle[number], readonly unknown[]>[number][], ...Tail]>
+  : never;
+
+// One level a step: recursing into each element would reach the compiler's depth limit at once.
+type FlattenLevels<L, Depth extends unknown[]> =
+  L extends readonly unknown[] ?
+    true extends { [Index in keyof L]: IsNested<L[Index]> }[number] ?
+      Depth['length'] extends 100 ?
+        CompileError<'the list nests more than 100 deep, or contains itself: flatten a part of it'>
+      : FlattenLevels<Joined<AsChunks<L>>, [...Depth, 0]>
+    : Select<L>
+  : L;
+
+type AsChunks<L extends readonly unknown[]> = {
+  [Index in keyof L]: IsNested<L[Index]> extends true ? L[Index] : [L[Index]];
+};
+
+type IsNested<Element> =
+  [Element] extends [never] ? false
+  : [Element] extends [readonly unknown[]] ?
+    true extends IsAny<Element> | IsUnion<Element> ?
+      false
+    : IsFixed<Element>
+  : false;

@@ -1,0 +1,10 @@
+export type { At, First, Last, Size } from './access.js';
+export type { Concat, Flatten } from './concat.js';
+export type { Count, Filter, Partition } from './filter.js';
+export type { Fold } from './fold.js';
+export type { All, Any, Contains, Find, IndexOf } from './search.js';
+export type { Drop, Take } from './slice.js';
+export type { Sort } from './sort.js';
+export type { Reverse, Zip } from './structure.js';
+export type { Transform } from './transform.js';
+export type { Unique } from './unique.js';

@@ -1,0 +1,108 @@
+import type { CompileError } from '../core/compile-error.js';
+import type { IsSame } from '../core/relations.js';
+import type { Template } from '../templates/template.js';
+import type { Digit, Increment } from './internal/decimal.js';
+import type { Holds } from './internal/holds.js';
+import type { Progress, Scan, Visitor } from './internal/scan.js';
+import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
+
+/**
+ * The first element that satisfies `P`, else `Fallback`, else an error. C++: `mp_find_if`.
+ *
+ * @example
+ * type Text = List.Find<[1, 'a', 'b'], ConvertibleTo<string>>; //=> 'a'
+ */
+export type Find<
+  L extends readonly unknown[],
+  P extends Template<[L[number]]>,
+  Fallback = CompileError<'no element satisfies the predicate: pass a fallback', P>,
+> =
+  L extends unknown ?
+    IsWalkable<L> extends false ? NotWalkable<L>
+    : FirstWhere<L, P, true> extends `${infer Index extends number}` ? L[Index]
+    : Fallback
+  : never;
+
+/**
+ * Whether some element satisfies `P`. C++: `mp_any_of`.
+ *
+ * @example
+ * type HasText = List.Any<[1, 'a'], ConvertibleTo<string>>; //=> true
+ */
+export type Any<L extends readonly unknown[], P extends Template<[L[number]]>> =
+  L extends unknown ?
+    IsWalkable<L> extends false ? NotWalkable<L>
+    : FirstWhere<L, P, true> extends NotFound ? false
+    : true
+  : never;
+
+/**
+ * Whether every element satisfies `P`. C++: `mp_all_of`.
+ *
+ * @example
+ * type OnlyText = List.All<[1, 'a'], ConvertibleTo<string>>; //=> false
+ */
+export type All<L extends readonly unknown[], P extends Template<[L[number]]>> =
+  L extends unknown ?
+    IsWalkable<L> extends false ? NotWalkable<L>
+    : FirstWhere<L, P, false> extends NotFound ? true
+    : false
+  : never;
+
+/**
+ * Whether some element is identical to `T`. C++: `mp_contains`.
+ *
+ * @example
+ * type Exactly = List.Contains<[1, 2], number>; //=> false
+ */
+export type Contains<L extends readonly unknown[], T> =
+  L extends unknown ?
+    IsWalkable<L> extends false ? NotWalkable<L>
+    : FirstSame<L, T> extends NotFound ? false
+    : true
+  : never;
+
+/**
+ * The index of the first element that is identical to `T`, or `-1`. C++: `mp_find`.
+ *
+ * @example
+ * type Position = List.IndexOf<[string, Date, Date], Date>; //=> 1
+ */
+export type IndexOf<L extends readonly unknown[], T> =
+  L extends unknown ?
+    IsWalkable<L> extends false ? NotWalkable<L>
+    : FirstSame<L, T> extends `${infer Index extends number}` ? Index
+    : -1
+  : never;
+
+type NotFound = 'not found';
+
+type FirstWhere<L extends Indexed, P extends Template, Wanted, Keys = Indices<L>> = Scan<
+  Keys,
+  LookWhere<L, Keys, P, Wanted>,
+  NotFound
+>;
+
+interface LookWhere<L extends Indexed, Keys, P extends Template, Wanted> extends Visitor {
+  readonly type: Lowest<HitsWhere<L, InBlock<this[1], Keys>, P, Wanted>, `${this[1]}0`>;
+}
+
+type HitsWhere<L extends Indexed, Index extends string, P extends Template, Wanted> =
+  Index extends unknown ? (Holds<P, L[Index]> extends Wanted ? Index : never) : never;
+
+// `FirstWhere` with `SameAs` gives the same answer, at twice the cost.
+type FirstSame<L extends Indexed, T, Keys = Indices<L>> = Scan<Keys, LookFor<L, Keys, T>, NotFound>;
+
+interface LookFor<L extends Indexed, Keys, T> extends Visitor {
+  readonly type: Lowest<HitsSame<L, InBlock<this[1], Keys>, T>, `${this[1]}0`>;
+}
+
+type HitsSame<L extends Indexed, Index extends string, T> =
+  Index extends unknown ? (IsSame<L[Index], T> extends true ? Index : never) : never;
+
+type InBlock<Prefix extends string, Keys> =
+  `${Prefix}9` extends Keys ? `${Prefix}${Digit}` : Extract<`${Prefix}${Digit}`, Keys>;
+
+type Lowest<Hits, From> = [Hits] extends [never] ? Progress<NotFound, false> : Progress<FirstFrom<Hits, From>, true>;
+
+type FirstFrom<Hits, Index> = Index extends Hits ? Index : FirstFrom<Hits, Increment<Index>>;

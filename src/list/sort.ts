@@ -1,0 +1,67 @@
+import type { IsTrue } from '../core/internal/truth.js';
+import type { InstantiateTwo } from '../templates/internal/slots.js';
+import type { Template } from '../templates/template.js';
+import type { Increment } from './internal/decimal.js';
+import type { Gather } from './internal/gather.js';
+import type { Indexed, Indices, IsWalkable, MaxSortLength, NotWalkable } from './internal/shape.js';
+
+/**
+ * The elements of a list of up to 1,000 in ascending order. `Less` gives `true` if its first argument
+ * goes before its second; elements that tie keep their order. C++: `mp_sort`, but stable.
+ *
+ * @example
+ * interface Narrower extends Template<[unknown, unknown]> { type: Not<IsConvertible<this[1], this[0]>> }
+ * type Sorted = List.Sort<[unknown, 1, number], Narrower>; //=> [1, number, unknown]
+ */
+export type Sort<L extends readonly unknown[], Less extends Template<[L[number], L[number]]>> =
+  L extends unknown ?
+    IsWalkable<L, MaxSortLength> extends true ?
+      MergeAll<Runs<L, Indices<L>>, Less>
+    : NotWalkable<L, MaxSortLength>
+  : never;
+
+// A bottom-up merge sort: every element starts as a run, and each pass merges neighbours.
+type Runs<L extends Indexed, Keys extends string> = Gather<{ [Index in Keys]: [[L[Index]]] }, Keys>;
+
+type MergeAll<Sorted, Less extends Template> =
+  Sorted extends [] ? []
+  : Sorted extends [infer Whole] ? Whole
+  : Sorted extends Indexed ? MergeAll<MergeNeighbours<Sorted, Indices<Sorted>, Less>, Less>
+  : never;
+
+type MergeNeighbours<Sorted extends Indexed, Keys extends string, Less extends Template> = Gather<
+  {
+    [Index in Keys]: Index extends `${string}${1 | 3 | 5 | 7 | 9}` ? []
+    : Increment<Index> extends Keys ? [MergeTwo<Sorted[Index], Sorted[Increment<Index>], Less>]
+    : [Sorted[Index]];
+  },
+  Keys
+>;
+
+type MergeTwo<Left extends Indexed, Right extends Indexed, Less extends Template> = Merge<
+  Pair<Left, Right, `${Left['length']}`, `${Right['length']}`, Less>,
+  '0',
+  '0',
+  []
+>;
+
+interface Pair<Left = Indexed, Right = Indexed, LeftEnd = string, RightEnd = string, Less = Template> {
+  left: Left;
+  right: Right;
+  leftEnd: LeftEnd;
+  rightEnd: RightEnd;
+  less: Less;
+}
+
+type Merge<Both extends Pair, I extends string, J extends string, Merged extends unknown[]> =
+  NextSide<Both, I, J> extends 'right' ? Merge<Both, I, Increment<J>, [...Merged, Both['right'][J]]>
+  : I extends Both['leftEnd'] ? Merged
+  : // Leaving tail position half-way starts a new count towards the compiler's 1,000 steps.
+  I extends '256' ? [Merge<Both, '257', J, [...Merged, Both['left'][I]]>][I extends unknown ? 0 : never]
+  : Merge<Both, Increment<I>, J, [...Merged, Both['left'][I]]>;
+
+type NextSide<Both extends Pair, I extends string, J extends string> =
+  J extends Both['rightEnd'] ? 'left'
+  : I extends Both['leftEnd'] ? 'right'
+  : IsTrue<InstantiateTwo<Both['less'], Both['right'][J], Both['left'][I]>> extends true ? 'right'
+  : 'left';

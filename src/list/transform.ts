@@ -1,0 +1,16 @@
+import type { InstantiateOne } from '../templates/internal/slots.js';
+import type { Template } from '../templates/template.js';
+import type { MaxLength, TooLong } from './internal/shape.js';
+
+/**
+ * `F` applied to each element. It keeps `readonly`, labels, and optional and rest elements.
+ * C++: `mp_transform`.
+ *
+ * @example
+ * type Pending = List.Transform<[string, Date], PromiseTemplate>; //=> [Promise<string>, Promise<Date>]
+ */
+export type Transform<L extends readonly unknown[], F extends Template<[Required<L>[number]]>> =
+  L extends unknown ?
+    L extends Record<MaxLength, unknown> ? TooLong
+    : { [Index in keyof L]: InstantiateOne<F, L[Index]> }
+  : never;

@@ -1,0 +1,99 @@
+import type { IsAny, IsUnion } from '../core/classification.js';
+import type { CompileError } from '../core/compile-error.js';
+import type { Reject } from '../core/internal/reject.js';
+import type { Template } from '../templates/template.js';
+import type { RegisteredMatches, Unambiguous } from './internal/lookup.js';
+import type { Match, Matches } from './internal/match.js';
+
+/**
+ * The template that `T` is exactly an instance of, and its arguments. It is looked up in
+ * `TemplateRegistry` unless `F` is given. A union is tried whole, then member by member.
+ * C++: the template exploder.
+ *
+ * @example
+ * type Parts = Explode<Map<string, Date>>; //=> { template: MapTemplate; args: [string, Date] }
+ */
+export type Explode<T, F extends Template = never> =
+  Parts<T, F> extends infer Found ?
+    Found extends Match ?
+      { template: Found['template']; args: Found['args'] }
+    : Found
+  : never;
+
+/**
+ * The registered template that `T` is an instance of.
+ *
+ * @example
+ * type Kind = TemplateOf<Set<Date>>; //=> SetTemplate
+ */
+export type TemplateOf<T> =
+  Parts<T, never> extends infer Found ?
+    Found extends Match ?
+      Found['template']
+    : Found
+  : never;
+
+/**
+ * The arguments of `T`, as a tuple. C++: partial specialisation.
+ *
+ * @example
+ * type Both = ArgsOf<Map<string, Date>>; //=> [string, Date]
+ */
+export type ArgsOf<T, F extends Template = never> =
+  Parts<T, F> extends infer Found ?
+    Found extends Match ?
+      Found['args']
+    : Found
+  : never;
+
+/**
+ * One argument of `T`, counted from 0.
+ *
+ * @example
+ * type Value = ArgAt<Map<string, Date>, 1>; //=> Date
+ */
+export type ArgAt<T, Index extends number, F extends Template = never> =
+  Parts<T, F> extends infer Found ?
+    Found extends Match ?
+      `${Index}` extends keyof Found['args'] ?
+        Found['args'][Index]
+      : NoSuchArgument<Index, Found['args']>
+    : Found
+  : never;
+
+/**
+ * Whether `T`, or each of its members, is exactly an instance of `F`. C++: `is_specialization_of`.
+ *
+ * @example
+ * type Mutable = IsSpecializationOf<ReadonlySet<Date>, SetTemplate>; //=> false
+ */
+export type IsSpecializationOf<T, F extends Template> =
+  [T] extends [never] ? false
+  : [F] extends [never] ? false
+  : Parts<T, F> extends Match ? true
+  : false;
+
+/** The error for an index outside `Arguments`. */
+export type NoSuchArgument<Index extends number, Arguments> =
+  Index extends unknown ?
+    CompileError<`the type has no argument ${Index}: count its arguments from 0`, Arguments>
+  : never;
+
+/** One match for `T`, or a match or an error for each of its members. */
+export type Parts<T, F> =
+  IsAny<T> extends true ? CompileError<'any has no template: pass an instance of a generic type', T>
+  : [Candidates<T, F>] extends [never] ? PartsOfMembers<T, F, IsUnion<T>>
+  : Unambiguous<Candidates<T, F>>;
+
+type Candidates<T, F> = [F] extends [never] ? RegisteredMatches<T> : Matches<T, F>;
+
+type PartsOfMembers<T, F, Several> =
+  T extends unknown ?
+    Several extends true ? Parts<T, F>
+    : [F] extends [never] ?
+      Reject<
+        T,
+        'unknown template: add it to TemplateRegistry, or pass it as the last argument; a subclass needs its own'
+      >
+    : Reject<T, 'not exactly an instance of this template: pass the template of the type itself', [T, F]>
+  : never;

@@ -1,0 +1,50 @@
+import type { Identical } from '../../core/internal/identical.js';
+import type { Instantiate } from '../../templates/internal/slots.js';
+import type { Arity, Prefixes } from '../../templates/internal/tuples.js';
+import type { ParamsOf, Template } from '../../templates/template.js';
+
+/** A template, and the arguments with which it gives some type. */
+export interface Match<F = Template, Arguments = unknown[]> {
+  template: F;
+  args: Arguments;
+}
+
+/** A {@link Match} for each template in `F` of which the whole of `T` is exactly an instance. */
+export type Matches<T, F> = F extends Template ? MatchAt<T, F, MostArguments<ParamsOf<F>>> : never;
+
+type MostArguments<Params extends readonly unknown[]> = Required<Params>['length'];
+
+// Both patterns infer the arguments and then pass through `object`, which spares a structural
+// comparison that is ruinous for heavy types. `[T]` keeps the name of a union alias to infer from;
+// the bare `T` keeps the conditional undecided until `T` is known.
+type MatchAt<T, F extends Template, Length> =
+  Length extends Arity ?
+    [T, [T]] extends (
+      [
+        unknown,
+        (
+          | [
+              Instantiate<
+                F,
+                Prefixes<
+                  [infer A0, infer A1, infer A2, infer A3, infer A4, infer A5, infer A6, infer A7]
+                >[Length]
+              >,
+            ]
+          | object
+        ),
+      ]
+    ) ?
+      Confirmed<T, F, Prefixes<[A0, A1, A2, A3, A4, A5, A6, A7]>[Length]>
+    : never
+  : number extends Length ?
+    [T, [T]] extends [unknown, [Instantiate<F, infer Rest extends unknown[]>] | object] ?
+      // A plain array is no list of arguments: `string[]` is not a tuple.
+      Identical<Rest, Rest[number][]> extends true ?
+        never
+      : Confirmed<T, F, Rest>
+    : never
+  : never;
+
+type Confirmed<T, F extends Template, Arguments extends unknown[]> =
+  Identical<Instantiate<F, Arguments>, T> extends true ? Match<F, Arguments> : never;

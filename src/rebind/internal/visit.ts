@@ -1,0 +1,52 @@
+import type { Callable } from '../../core/internal/primitive.js';
+import type { Anatomy, Signature } from './anatomy.js';
+import type { Match } from './match.js';
+import type { Hit, Target } from './target.js';
+
+/** Marks a target in a union of types. Unlike a string, it is assignable to no object type. */
+export type Found = void;
+
+/**
+ * {@link Found} if `T` or a member of it is a target, and the members that could hold one. Only
+ * objects are kept, since `any`, `unknown` or `string` would swallow the rest of a union.
+ */
+export type Visit<T, Targets extends Target> =
+  Hit<T, Targets> extends never ? (0 extends 1 & T ? never : VisitMembers<T, Targets>) : Found;
+
+type VisitMembers<T, Targets extends Target> =
+  T extends unknown ? (Hit<T, Targets> extends never ? Extract<T, object> : Found) : never;
+
+/**
+ * A visit to all that `T` holds. Its methods are looked through at once: they are the bulk of a large
+ * type, and would make the unions of a search ten times as long.
+ */
+export type Neighbours<T, Targets extends Target> =
+  T extends unknown ? ThroughCalls<Children<T, Anatomy<T>, Targets>, Targets> : never;
+
+type ThroughCalls<T, Targets extends Target> = T extends Callable ? Children<T, Anatomy<T>, Targets> : T;
+
+type Children<T, Parts, Targets extends Target> =
+  Parts extends 'members' ? VisitProperties<Required<T>, Targets>
+  : Parts extends 'array' ? VisitElements<Required<T>, Targets>
+  : Parts extends Match ? VisitElements<Parts['args'], Targets>
+  : Parts extends Signature ?
+    | Visit<Parts['this'], Targets>
+    | Visit<Parts['result'], Targets>
+    | VisitElements<Required<Parts['params']>, Targets>
+    | ([keyof T] extends [never] ? never : VisitProperties<Required<T>, Targets>)
+  : never;
+
+type VisitElements<Elements, Targets extends Target> =
+  VisitEach<Elements, Targets> extends infer Visited extends readonly unknown[] ? Visited[number] : never;
+
+// Indexing by `keyof` reads an index signature alone, and skips the named members beside it.
+type VisitProperties<T, Targets extends Target> =
+  | VisitEach<T, Targets>[keyof T]
+  | ({} extends Record<keyof T, 0> ? NamedValues<VisitEach<T, Targets>> : never);
+
+type NamedValues<T> =
+  { [Key in keyof T as {} extends Record<Key, 0> ? never : Key]: T[Key] } extends infer Named ?
+    Named[keyof Named]
+  : never;
+
+type VisitEach<T, Targets extends Target> = { [Key in keyof T]: Visit<T[Key], Targets> };

@@ -1,0 +1,14 @@
+import type { Substitute } from './internal/substitute.js';
+import type { Target } from './internal/target.js';
+
+/**
+ * `T` with every occurrence of exactly `From` replaced by `To`, through unions, objects, tuples,
+ * functions and registered templates. What holds no `From` stays as it is. C++: `replace_type`.
+ *
+ * @example
+ * interface Post { at: Date; edits: Map<string, Date | null> }
+ * type Sent = Replace<Post, Date, string>; //=> { at: string; edits: Map<string, string | null> }
+ */
+export type Replace<T, From, To> =
+  // Stays undecided, under this name, while `T` or `From` is a type parameter.
+  [T, From] extends [unknown, unknown] ? Substitute<T, Target<From, 0>, [To]> : never;

@@ -1,0 +1,64 @@
+import type { Category, InputRange, ValueType } from '../index.js';
+import { categoryOf } from './category.mjs';
+import { describe, isIterable, isIterator } from './protocols.mjs';
+import type { Inspected } from './protocols.mjs';
+import { indexedView, iterableView } from './views.mjs';
+
+const strongestFirst: readonly Category[] = ['contiguous', 'random-access', 'bidirectional', 'forward', 'input'];
+
+/**
+ * Calls the handler for the strongest category that the range supports, and returns its result.
+ * Where the range lacks an operation that the handler is promised, it gets a thin view.
+ * C++: tag dispatch.
+ *
+ * @throws {TypeError} If `range` is not a synchronous range, `input` is missing, or a handler is no function.
+ * @example
+ * const size = dispatch(new Set([1, 2]), {
+ *   'random-access': (items) => items.length,
+ *   input: (items) => [...items].length,
+ * });
+ */
+export function dispatch<
+  Range extends InputRange | string,
+  Input,
+  Forward = never,
+  Bidirectional = never,
+  RandomAccess = never,
+  Contiguous = never,
+>(
+  range: Range,
+  handlers: {
+    input: (items: Iterable<ValueType<Range>>) => Input;
+    forward?: ((items: Iterable<ValueType<Range>>) => Forward) | undefined;
+    bidirectional?:
+      | ((items: Iterable<ValueType<Range>> & { reversed(): Iterable<ValueType<Range>> }) => Bidirectional)
+      | undefined;
+    'random-access'?: ((items: ArrayLike<ValueType<Range>>) => RandomAccess) | undefined;
+    contiguous?: ((items: ArrayLike<ValueType<Range>> & ArrayBufferView) => Contiguous) | undefined;
+  },
+): Input | Forward | Bidirectional | RandomAccess | Contiguous {
+  const category = categoryOf(range, 'dispatch');
+  const table: Inspected = Object(handlers);
+  assertHandlers(table);
+  const supported = strongestFirst.slice(strongestFirst.indexOf(category));
+  const chosen = supported.find((name) => table[name] !== undefined) ?? 'input';
+  return table[chosen](viewFor(chosen, category, range));
+}
+
+function assertHandlers(handlers: Inspected): void {
+  for (const name of strongestFirst) {
+    const handler: unknown = handlers[name];
+    if (typeof handler === 'function' || (handler === undefined && name !== 'input')) continue;
+    throw new TypeError(`dispatch: expected the ${name} handler to be a function, but got ${describe(handler)}`);
+  }
+}
+
+function viewFor(handler: Category, category: Category, range: unknown): unknown {
+  if (handler === 'contiguous' || handler === 'random-access') return range;
+  const isIndexed = category === 'contiguous' || category === 'random-access';
+  // An array-like that is also an iterator would give a forward handler one pass only.
+  if (isIndexed && (handler === 'bidirectional' || isIterator(range))) {
+    return indexedView(range as ArrayLike<unknown>);
+  }
+  return isIterable(range) ? range : iterableView(range);
+}

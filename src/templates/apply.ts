@@ -1,0 +1,49 @@
+import type { CompileError, IsCompileError } from '../core/compile-error.js';
+import type { Instantiate, InstantiateOne } from './internal/slots.js';
+import type { Template } from './template.js';
+
+/**
+ * The type that template `F` gives for `Arguments`. Wrong arity or a broken constraint is an error
+ * where it is written. It distributes over `F`, never over an argument. C++: `F<Args...>`.
+ *
+ * @example
+ * type Stack<Container extends Template<[unknown]>, T> = Apply<Container, [T]>;
+ * type Numbers = Stack<SetTemplate, number>; //=> Set<number>
+ * type Weak = Apply<WeakSetTemplate, [string]>; // error: does not satisfy the constraint
+ */
+export type Apply<F extends Template<[...Arguments]>, Arguments extends readonly unknown[]> =
+  F extends unknown ?
+    Arguments extends [infer Only] ?
+      InstantiateOne<F, Only>
+    : ApplyUnchecked<F, Arguments>
+  : Undecided<F, Arguments>;
+
+// Never a result. Two undecided conditionals are compared branch by branch, and this one keeps
+// `Apply<F, [A]>` from being assignable to `Apply<G, [B]>` in generic code.
+interface Undecided<in out F, in out Arguments> {
+  readonly template: F;
+  readonly arguments: Arguments;
+}
+
+/** `Apply` for arguments that are already known to fit the template's parameters. */
+export type ApplyUnchecked<F extends Template, Arguments extends readonly unknown[]> =
+  '8' extends keyof Arguments ?
+    CompileError<'a template takes at most 8 arguments: group them in an object, with NamedArgs', Arguments>
+  : Instantiate<F, Arguments>;
+
+/** `Apply` for arguments that no constraint has checked: a misfit evaluates to an error. */
+export type TryApply<F extends Template, Arguments extends readonly unknown[]> =
+  F extends Template<Arguments> ? ApplyUnchecked<F, Arguments>
+  : CompileError<
+      'the template does not accept these arguments: match the number and the constraints of its parameters',
+      [template: F, arguments: Arguments]
+    >;
+
+/**
+ * Whether the arguments fit `F` and its body gives no error. C++: `mp_valid`.
+ *
+ * @example
+ * type Weakly = CanApply<WeakSetTemplate, [string]>; //=> false
+ */
+export type CanApply<F extends Template, Arguments extends readonly unknown[]> =
+  IsCompileError<TryApply<F, [...Arguments]>> extends true ? false : true;

@@ -1,0 +1,65 @@
+import type { IsUnion } from '../core/classification.js';
+import type { ApplyUnchecked } from './apply.js';
+import type { After, Arity, Padding, Prefixes } from './internal/tuples.js';
+import type { Accepts, Args, Template } from './template.js';
+
+/**
+ * A template that puts `Bound` before the arguments it is given. C++: `mp_bind_front`.
+ *
+ * @example
+ * type ByName = Bind<MapTemplate, [string]>;
+ * type Ages = Apply<ByName, [number]>; //=> Map<string, number>
+ */
+export interface Bind<F extends TemplateStartingWith<Bound>, Bound extends readonly unknown[]>
+  extends Template {
+  // Distributing over `F` lets generic code work this out from the constraint of `F`.
+  readonly accepts: F extends Template<infer Params> ? Accepts<After<StartingWith<Params, Bound>, Bound>>
+  : never;
+  readonly type: ApplyUnchecked<F, [...Bound, ...Args<this>]>;
+}
+
+/**
+ * A template that puts `Bound` after the arguments it is given. C++: `mp_bind_back`.
+ *
+ * @example
+ * type Counts = BindBack<MapTemplate, [number]>;
+ * type Words = Apply<Counts, [string]>; //=> Map<string, number>
+ */
+export interface BindBack<F extends TemplateEndingWith<Bound>, Bound extends readonly unknown[]>
+  extends Template {
+  readonly accepts: F extends Template<infer Params> ? Accepts<Before<Params, Bound>> : never;
+  readonly type: ApplyUnchecked<F, [...Args<this>, ...Bound]>;
+}
+
+// One member for each number of arguments still to come. As a constraint on `F` rather than on
+// `Bound`, it also holds while `F` is a type parameter.
+type TemplateStartingWith<Bound extends readonly unknown[], Rest = Padding> =
+  Rest extends readonly unknown[] ? Template<[...Bound, ...Rest]> : never;
+
+type TemplateEndingWith<Bound extends readonly unknown[], Rest = Padding> =
+  Rest extends readonly unknown[] ? Template<[...Rest, ...Bound]> : never;
+
+// The constraint has shown that one of the lists fits. Only a choice among several needs the bound
+// types again, and that test would stay undecided for a type parameter.
+type StartingWith<Params, Bound extends readonly unknown[]> =
+  IsUnion<Params> extends true ? Admitting<Params, [...Bound, ...Padding]> : Params;
+
+type Admitting<Params, Arguments> =
+  Params extends unknown ? ([Extract<Arguments, Params>] extends [never] ? never : Params) : never;
+
+type Before<Params, Bound extends readonly unknown[]> =
+  Fronts<Params, Prefixes<never[]>[Bound['length'] & Arity]> extends infer ByLength ?
+    IsUnion<ByLength> extends true ?
+      Fronts<Params, Bound>
+    : ByLength
+  : never;
+
+// The prefixes of `Params` that `Back` completes.
+type Fronts<Params, Back extends readonly unknown[], Length extends Arity = Arity> =
+  Params extends readonly unknown[] ?
+    Length extends unknown ?
+      [...Prefixes<never[]>[Length], ...Back] extends Params ?
+        Prefixes<Required<Params>>[Length]
+      : never
+    : never
+  : never;

@@ -1,0 +1,56 @@
+import type { ErrorsIn, IsCompileError } from '../core/compile-error.js';
+import type { OnceDecided, Reject } from '../core/internal/reject.js';
+import type { ApplyUnchecked, TryApply } from './apply.js';
+import type { Args, Template } from './template.js';
+
+/**
+ * `T` passed through each template, left to right. A step that rejects its input gives an error,
+ * and an error skips the remaining steps. C++: `mp_compose`.
+ *
+ * @example
+ * type Later = Pipe<string, [ArrayTemplate, PromiseTemplate]>; //=> Promise<string[]>
+ */
+export type Pipe<T, Steps extends readonly Template[]> =
+  Steps extends readonly [] ? T
+  : IsCompileError<T> extends true ? OnceDecided<IsCompileError<T>, ErrorsIn<T>>
+  : Steps extends readonly [infer Step extends Template, ...infer Rest extends readonly Template[]] ?
+    Pipe<TryApply<Step, [T]>, Rest>
+  : Reject<Steps, 'the steps have no fixed length: pass a tuple of templates'>;
+
+/**
+ * The templates as one, left to right. It takes the parameters of the first. C++: `mp_compose`.
+ *
+ * @example
+ * type Tables = Flow<[MapTemplate, ArrayTemplate]>;
+ * type History = Apply<Tables, [string, Date]>; //=> Map<string, Date>[]
+ */
+export interface Flow<Steps extends readonly Template[]> extends Template {
+  readonly accepts: Steps extends readonly [infer First extends Template, ...unknown[]] ?
+    First['accepts']
+  : Template<[unknown]>['accepts'];
+  readonly type: Steps extends (
+    readonly [infer First extends Template, ...infer Rest extends readonly Template[]]
+  ) ?
+    Pipe<ApplyUnchecked<First, Args<this>>, Rest>
+  : Pipe<this[0], Steps>;
+}
+
+/**
+ * The template that gives its argument back. C++: `type_identity`.
+ *
+ * @example
+ * type Same = Apply<Identity, [Date]>; //=> Date
+ */
+export interface Identity extends Template<[value: unknown]> {
+  readonly type: this[0];
+}
+
+/**
+ * The template that gives `T` for any arguments, or for none.
+ *
+ * @example
+ * type Always = Apply<Constant<Date>, [string, number]>; //=> Date
+ */
+export interface Constant<T> extends Template<readonly unknown[]> {
+  readonly type: T;
+}

@@ -1,0 +1,48 @@
+import type { UseDefault } from '../../defaults/use-default.js';
+import type { Template } from '../template.js';
+
+/**
+ * The body of `F` for `Arguments`, with no check. In the intersection `this` is the whole of it, and
+ * the slots override the template's index signature. Intersecting with the tuple itself would
+ * instantiate every array method.
+ */
+export type Instantiate<
+  F extends Template,
+  Arguments extends readonly unknown[],
+> = (F & Slots<Arguments>)['type'];
+
+/** `Instantiate<F, [First]>`, for hot paths: it builds no tuple unless the body asks for one. */
+export type InstantiateOne<F extends Template, First> = (F & OneSlot<First>)['type'];
+
+/** `Instantiate<F, [First, Second]>`, for hot paths. */
+export type InstantiateTwo<F extends Template, First, Second> = (F & TwoSlots<First, Second>)['type'];
+
+interface Slots<Arguments extends readonly unknown[]> {
+  readonly [-1]: Arguments;
+  readonly 0: Slot<Arguments, '0'>;
+  readonly 1: Slot<Arguments, '1'>;
+  readonly 2: Slot<Arguments, '2'>;
+  readonly 3: Slot<Arguments, '3'>;
+  readonly 4: Slot<Arguments, '4'>;
+  readonly 5: Slot<Arguments, '5'>;
+  readonly 6: Slot<Arguments, '6'>;
+  readonly 7: Slot<Arguments, '7'>;
+}
+
+type Slot<Arguments extends readonly unknown[], Index> =
+  Index extends keyof Arguments ? Arguments[Index]
+  : number extends Arguments['length'] ? Arguments[number] | UseDefault
+  : UseDefault;
+
+type Omitted<Index extends number> = Readonly<Record<Index, UseDefault>>;
+
+interface OneSlot<First> extends Omitted<1 | 2 | 3 | 4 | 5 | 6 | 7> {
+  readonly [-1]: [First];
+  readonly 0: First;
+}
+
+interface TwoSlots<First, Second> extends Omitted<2 | 3 | 4 | 5 | 6 | 7> {
+  readonly [-1]: [First, Second];
+  readonly 0: First;
+  readonly 1: Second;
+}

@@ -1,0 +1,35 @@
+/**
+ * The base of a template, and the constraint for a template-template parameter. `Params` bounds the
+ * arguments, which the body reads as `this[0]` to `this[7]`. Bare `Template` admits every template.
+ * C++: `template <…> class`.
+ *
+ * @example
+ * interface Box<T> { value: T }
+ * interface BoxTemplate extends Template<[value: unknown]> { type: Box<this[0]> }
+ * type Boxed = Apply<BoxTemplate, [Date]>; //=> Box<Date>
+ */
+export interface Template<in Params extends readonly unknown[] = never> {
+  /** Carries `Params`, so that a template fits wherever it accepts all that is asked of it. */
+  readonly accepts: Accepts<Params>;
+  /** The arguments. Until they are known they are `any`, so the body needs no cast. */
+  readonly [slot: number]: any;
+  /** The body. */
+  readonly type: unknown;
+}
+
+/** A function type would do, but only with `strictFunctionTypes`; `in` holds under any settings. */
+export interface Accepts<in Params> {
+  readonly params: (args: Params) => void;
+}
+
+/** The argument lists that `F` accepts. */
+export type ParamsOf<F extends Template> = F['accepts'] extends Accepts<infer Params extends readonly unknown[]> ? Params : never;
+
+/**
+ * All the arguments of a template, as a tuple. Write `Args<this>` in its body.
+ *
+ * @example
+ * interface Listener extends Template<unknown[]> { type: (...args: Args<this>) => void }
+ * type OnMove = Apply<Listener, [x: number, y: number]>; //=> (x: number, y: number) => void
+ */
+export type Args<Self extends Template> = Self[-1];
