@@ -23,7 +23,11 @@ function compile(row, library, version, adapt = (checks) => checks) {
   const entry = row.entries[library];
   if (!entry) throw new TypeError(`${row.name} has no program for ${library}`);
   const source = program(library, row.elements, entry.setup, adapt(entry.checks));
-  return checkSource(source, version, { options: row.options ?? {}, flags: ['--extendedDiagnostics'], parent });
+  return checkSource(source, version, {
+    options: row.options ?? {},
+    flags: ['--extendedDiagnostics'],
+    parent,
+  });
 }
 
 /**

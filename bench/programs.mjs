@@ -34,7 +34,10 @@ export function program(library, elements, setup, checks) {
     imports[library],
     ...times(elements, (i) => `interface E${i} { member${i}: ${i}; even: ${i % 2 === 0} }`),
     setup,
-    ...checks.map(([actual, expected], i) => `declare const a${i}: ${actual}; const b${i}: ${expected} = a${i};`),
+    ...checks.map(
+      ([actual, expected], i) =>
+        `declare const a${i}: ${actual}; const b${i}: ${expected} = a${i};`,
+    ),
   ].join('\n');
 }
 

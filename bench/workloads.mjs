@@ -47,7 +47,8 @@ function repeated(name, limit, expected, forms) {
   /** @type {(text: string, index: number) => string} */
   const fill = (text, index) => text.replaceAll('#', `${index}`).replaceAll('@', `${index + 1}`);
   /** @type {(use: string) => Entry['checks']} */
-  const checksFor = (use) => Array.from({ length: USES }, (_, i) => [fill(use, i), fill(expected, i)]);
+  const checksFor = (use) =>
+    Array.from({ length: USES }, (_, i) => [fill(use, i), fill(expected, i)]);
   return { name, limit, elements: USES + 1, entries: entries(forms, checksFor) };
 }
 
@@ -85,8 +86,14 @@ const singleTypes = [
     hotscript: ['H.Call<H.Booleans.Equals, E#, E@>'],
   }),
   repeated('Apply', 1.35, 'Set<E#>', {
-    metakind: ['M.Apply<SetOf, [E#]>', 'interface SetOf extends M.Template<[unknown]> { type: Set<this[0]> }'],
-    'hkt-toolbelt': ['K.$<SetOf, E#>', 'interface SetOf extends K.Kind.Kind { f(x: this[K.Kind._]): Set<typeof x> }'],
+    metakind: [
+      'M.Apply<SetOf, [E#]>',
+      'interface SetOf extends M.Template<[unknown]> { type: Set<this[0]> }',
+    ],
+    'hkt-toolbelt': [
+      'K.$<SetOf, E#>',
+      'interface SetOf extends K.Kind.Kind { f(x: this[K.Kind._]): Set<typeof x> }',
+    ],
     hotscript: ['H.Call<SetOf, E#>', "interface SetOf extends H.Fn { return: Set<this['arg0']> }"],
   }),
   { ...rebind('Rebind', 0.5), recorded: { library: 'free-types', instantiations: 250_133 } },
@@ -111,8 +118,14 @@ const algorithms = {
     expected: (items) => tuple(items.map((item) => `Set<${item}>`)),
     forms: {
       metakind: ['M.List.Transform<L, M.SetTemplate>'],
-      'hkt-toolbelt': ['K.List._$map<SetOf, L>', 'interface SetOf extends K.Kind.Kind { f(x: this[K.Kind._]): Set<typeof x> }'],
-      hotscript: ['H.Call<H.Tuples.Map<SetOf>, L>', "interface SetOf extends H.Fn { return: Set<this['arg0']> }"],
+      'hkt-toolbelt': [
+        'K.List._$map<SetOf, L>',
+        'interface SetOf extends K.Kind.Kind { f(x: this[K.Kind._]): Set<typeof x> }',
+      ],
+      hotscript: [
+        'H.Call<H.Tuples.Map<SetOf>, L>',
+        "interface SetOf extends H.Fn { return: Set<this['arg0']> }",
+      ],
     },
   },
   Filter: {
@@ -134,12 +147,18 @@ const algorithms = {
     limits: [0.5, 0.1],
     expected: (items) => `${items.at(-1)}`,
     forms: {
-      metakind: ['M.List.Fold<L, null, Second>', 'interface Second extends M.Template<[unknown, unknown]> { type: this[1] }'],
+      metakind: [
+        'M.List.Fold<L, null, Second>',
+        'interface Second extends M.Template<[unknown, unknown]> { type: this[1] }',
+      ],
       'hkt-toolbelt': [
         'K.List._$reduce<Second, L, null>',
         'interface Second extends K.Kind.Kind { f(x: this[K.Kind._]): K.Function.Identity }',
       ],
-      hotscript: ['H.Call<H.Tuples.Reduce<Second, null>, L>', "interface Second extends H.Fn { return: this['arg1'] }"],
+      hotscript: [
+        'H.Call<H.Tuples.Reduce<Second, null>, L>',
+        "interface Second extends H.Fn { return: this['arg1'] }",
+      ],
     },
   },
   Reverse: {

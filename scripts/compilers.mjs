@@ -22,7 +22,10 @@ export const versions = Object.keys(packages);
  */
 export function tscPath(version) {
   const name = packages[version];
-  if (!name) throw new TypeError(`expected a TypeScript version among ${versions.join(', ')}, but got ${version}`);
+  if (!name)
+    throw new TypeError(
+      `expected a TypeScript version among ${versions.join(', ')}, but got ${version}`,
+    );
   return join(root, 'node_modules', name, 'bin', 'tsc');
 }
 
@@ -36,10 +39,15 @@ export function tscPath(version) {
 export function run(command, args, options = {}) {
   const env = { ...process.env, NO_COLOR: '1', ...options.env };
   return new Promise((resolve) => {
-    execFile(command, args, { cwd: root, maxBuffer: 1 << 28, ...options, env }, (error, stdout, stderr) => {
-      const output = `${stdout}${stderr}`;
-      resolve({ ok: !error, output: output || (error?.message ?? '') });
-    });
+    execFile(
+      command,
+      args,
+      { cwd: root, maxBuffer: 1 << 28, ...options, env },
+      (error, stdout, stderr) => {
+        const output = `${stdout}${stderr}`;
+        resolve({ ok: !error, output: output || (error?.message ?? '') });
+      },
+    );
   });
 }
 
@@ -52,5 +60,13 @@ export function run(command, args, options = {}) {
  */
 export function tsc(version, project, flags = []) {
   const threads = version.startsWith('7') ? ['--singleThreaded'] : [];
-  return run(process.execPath, [tscPath(version), '-p', project, '--pretty', 'false', ...threads, ...flags]);
+  return run(process.execPath, [
+    tscPath(version),
+    '-p',
+    project,
+    '--pretty',
+    'false',
+    ...threads,
+    ...flags,
+  ]);
 }

@@ -11,7 +11,10 @@ import { root, tsc } from './compilers.mjs';
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+    writeFileSync(
+      join(folder, name),
+      typeof content === 'string' ? content : JSON.stringify(content),
+    );
   }
 }
 
@@ -53,7 +56,10 @@ export function checkSource(source, version, { options, flags, parent } = {}) {
     ...options,
   };
   return inScratchFolder((folder) => {
-    writeFiles(folder, { 'main.ts': `${source}\nexport {};\n`, 'tsconfig.json': { compilerOptions, files: ['main.ts'] } });
+    writeFiles(folder, {
+      'main.ts': `${source}\nexport {};\n`,
+      'tsconfig.json': { compilerOptions, files: ['main.ts'] },
+    });
     return tsc(version, folder, flags);
   }, parent);
 }

@@ -31,7 +31,8 @@ export interface AnyConcept extends Predicate {
  * @example
  * type Why = Explain<string[], RangeOf<number>>; //=> 'elements of the required type'
  */
-export type Explain<T, C extends AnyConcept> = C extends unknown ? Unmet<T, C['requirements']> : never;
+export type Explain<T, C extends AnyConcept> =
+  C extends unknown ? Unmet<T, C['requirements']> : never;
 
 type Unmet<T, Requirements, Name extends keyof Requirements = keyof Requirements> =
   Name extends unknown ? UnmetIn<T, Required<Requirements>[Name], Name> : never;

@@ -30,7 +30,12 @@ type Meets<T, Requirement> =
 
 // With `T` beside it, an object literal gets the message rather than a complaint about its first
 // property. `null` would reduce the intersection, message and all, to `never`.
-type KeepIfObject<T> = [T] extends [object] ? (0 extends 1 & T ? unknown : T) : unknown;
+type KeepIfObject<T> =
+  [T] extends [object] ?
+    0 extends 1 & T ?
+      unknown
+    : T
+  : unknown;
 
 type Complaint<T, Requirement, Message extends string> =
   [Message] extends [never] ?
@@ -40,5 +45,8 @@ type Complaint<T, Requirement, Message extends string> =
       [Explain<T, Requirement>] extends [infer Need extends string | number] ?
         CompileError<`${Requirement['concept']} is not satisfied: it needs ${Need}`, Requirement>
       : CompileError<`${Requirement['concept']} is not satisfied: Explain says why`, Requirement>
-    : CompileError<'the requirement is not met: pass a type that satisfies this predicate', Requirement>
+    : CompileError<
+        'the requirement is not met: pass a type that satisfies this predicate',
+        Requirement
+      >
   : CompileError<Message>;

@@ -13,7 +13,7 @@ import type { IsSame } from '../core/relations.js';
  */
 export type StaticAssert<
   Condition,
-  Message extends IsTrue<Condition> extends true ? string : 'static assertion failed',
+  Message extends (IsTrue<Condition> extends true ? string : 'static assertion failed'),
 > = Message;
 
 /**
@@ -26,6 +26,6 @@ export type StaticAssert<
 export type AssertSame<
   Actual,
   Expected,
-  Message extends IsSame<Actual, Expected> extends true ? string
-  : 'the types differ' | { actual: Actual; expected: Expected },
+  Message extends (IsSame<Actual, Expected> extends true ? string
+  : 'the types differ' | { actual: Actual; expected: Expected }),
 > = Message;

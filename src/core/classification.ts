@@ -49,8 +49,7 @@ export type IsTuple<T> =
 
 type EachIsTuple<T> =
   T extends readonly unknown[] ?
-    number extends T['length'] ?
-      HasFixedElement<{ [Index in keyof T]-?: 0 }>
+    number extends T['length'] ? HasFixedElement<{ [Index in keyof T]-?: 0 }>
     : T['length'] extends number ? true
     : false
   : false;

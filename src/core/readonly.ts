@@ -73,8 +73,9 @@ type Position = `${number}`;
 
 type IsReadonlyCollection<T> =
   true extends (
-    | Identical<keyof T, keyof ReadonlyMap<unknown, unknown>>
-    | Identical<keyof T, keyof ReadonlySet<unknown>>
+
+      | Identical<keyof T, keyof ReadonlyMap<unknown, unknown>>
+      | Identical<keyof T, keyof ReadonlySet<unknown>>
   ) ?
     T extends ReadonlyMap<any, any> | ReadonlySet<any> ?
       true

@@ -11,10 +11,12 @@ import type { Identical } from './internal/identical.js';
  */
 export type IsSame<A, B> =
   // Assignability goes first: it is cheaper, it waits for type parameters, and it tells apart open
-  // tuples that identity confuses.
-  [A, B] extends [B, A] ?
-    Identical<A, B> extends true ?
-      Identical<Receiver<A>, Receiver<B>>
+  // tuples that identity confuses. `NoInfer` stops distribution at half the cost of brackets.
+  NoInfer<A> extends B ?
+    [B] extends [A] ?
+      Identical<A, B> extends true ?
+        Identical<Receiver<A>, Receiver<B>>
+      : false
     : false
   : false;
 
@@ -27,8 +29,7 @@ type Receiver<T> = T extends (this: infer This, ...args: never) => unknown ? [Th
  * @example
  * type Merged = IsEquivalent<{ x: 1 } & { y: 2 }, { x: 1; y: 2 }>; //=> true
  */
-export type IsEquivalent<A, B> =
-  [A, B, IsAny<A>] extends [B, A, IsAny<B>] ? true : false;
+export type IsEquivalent<A, B> = [A, B, IsAny<A>] extends [B, A, IsAny<B>] ? true : false;
 
 /**
  * Whether the whole of `From` is assignable to `To`. It does not distribute. C++: `is_convertible`.

@@ -35,7 +35,10 @@ type WithRequired<Defaults, Params> = Defaults & {
 
 type Chosen<Given, Key, Fallback> =
   Key extends keyof Given ?
-    Default<Given extends Record<Key, unknown> ? Given[Key] : Required<Given>[Key] | UseDefault, Fallback>
+    Default<
+      Given extends Record<Key, unknown> ? Given[Key] : Required<Given>[Key] | UseDefault,
+      Fallback
+    >
   : Fallback;
 
 type Bounded<Argument, Params, Key> =
@@ -44,7 +47,11 @@ type Bounded<Argument, Params, Key> =
       Checked
     : OnceDecided<
         Argument,
-        Reject<Argument, 'the argument is outside its bound: pass a subtype', [Argument, Params[Key]]>
+        Reject<
+          Argument,
+          'the argument is outside its bound: pass a subtype',
+          [Argument, Params[Key]]
+        >
       >
   : Argument;
 
@@ -63,5 +70,8 @@ type Misuse<Given, Defaults, Params> =
   : Given extends object ?
     keyof Given extends keyof Defaults | keyof Params ?
       'none'
-    : UnknownName<Exclude<keyof Given, keyof Defaults | keyof Params>, keyof Defaults | keyof Params>
+    : UnknownName<
+        Exclude<keyof Given, keyof Defaults | keyof Params>,
+        keyof Defaults | keyof Params
+      >
   : CompileError<'these defaults are filled by name: pass an object type', Given>;

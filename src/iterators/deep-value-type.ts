@@ -22,7 +22,9 @@ type Descend<Range, Path extends unknown[]> =
     IsLeaf<Range> extends true ? { leaf: Range }
     : true extends IsOnPath<Range, Path[number]> ? { cycle: Range }
     : Path['length'] extends 20 ?
-      { leaf: CompileError<'ranges nest more than 20 deep: apply ValueType for the levels you need'> }
+      {
+        leaf: CompileError<'ranges nest more than 20 deep: apply ValueType for the levels you need'>;
+      }
     : Identical<ValueType<Range>, Range> extends true ? { leaf: Range }
     : Descend<ValueType<Range>, [...Path, [Range]]>
   : never;
@@ -37,6 +39,7 @@ type IsLeaf<Range> =
 type IsOnPath<Range, Entered> = Entered extends [infer Outer] ? Identical<Range, Outer> : never;
 
 type Leaves<Ends> =
-  [Extract<Ends, { leaf: unknown }>] extends [never] ? Unboxed<Ends, 'cycle'> : Unboxed<Ends, 'leaf'>;
+  [Extract<Ends, { leaf: unknown }>] extends [never] ? Unboxed<Ends, 'cycle'>
+  : Unboxed<Ends, 'leaf'>;
 
 type Unboxed<Ends, Kind extends string> = Ends extends Record<Kind, infer End> ? End : never;

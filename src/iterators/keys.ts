@@ -31,7 +31,11 @@ export type MappedType<Range> =
   Range extends unknown ?
     IsAny<Range> extends true ? any
     : MapEntry<Range> extends [unknown, infer Value] ? Value
-    : Reject<IteratorCategory<Range>, 'not a map: pass a range of [key, value] pairs that has has and get', Range>
+    : Reject<
+        IteratorCategory<Range>,
+        'not a map: pass a range of [key, value] pairs that has has and get',
+        Range
+      >
   : never;
 
 // A list or a set of pairs can have `has` and `get` too, but its `get` gives the whole pair.

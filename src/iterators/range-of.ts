@@ -17,17 +17,25 @@ import type { ValueType } from './value-type.js';
  * tag(['urgent']);
  * tag('urgent'); // error: it needs a collection, not a string
  */
-export interface RangeOf<Value = unknown, Least extends Category = 'input'>
-  extends Concept<'RangeOf', RangeRequirements<Value, Least>> {}
+export interface RangeOf<Value = unknown, Least extends Category = 'input'> extends Concept<
+  'RangeOf',
+  RangeRequirements<Value, Least>
+> {}
 
 interface RangeRequirements<Value, Least> {
   'a range: an iterable, an iterator, an array-like or a registered type': IsRange;
   'a collection, not a string': IsNotText;
   'a synchronous range': OfRanges<IsSynchronous>;
   'elements of the required type': OfRanges<Yields<Value>>;
-  "the category 'forward' or a stronger one: a collection that can be read twice": OfRanges<Reaches<Least, 'forward'>>;
-  "the category 'bidirectional' or a stronger one: a reversed() method, or an index": OfRanges<Reaches<Least, 'bidirectional'>>;
-  "the category 'random-access' or a stronger one: a numeric index and a length": OfRanges<Reaches<Least, 'random-access'>>;
+  "the category 'forward' or a stronger one: a collection that can be read twice": OfRanges<
+    Reaches<Least, 'forward'>
+  >;
+  "the category 'bidirectional' or a stronger one: a reversed() method, or an index": OfRanges<
+    Reaches<Least, 'bidirectional'>
+  >;
+  "the category 'random-access' or a stronger one: a numeric index and a length": OfRanges<
+    Reaches<Least, 'random-access'>
+  >;
   "the category 'contiguous': a typed array": OfRanges<Reaches<Least, 'contiguous'>>;
 }
 

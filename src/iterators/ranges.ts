@@ -24,8 +24,7 @@ export type InputRange<Value = unknown> = object &
  * variance([1, 2].values()); // error: ForwardRange<number>
  */
 export type ForwardRange<Value = unknown> =
-  | (object & Iterable<Value> & NotAnIterator & Sized)
-  | BidirectionalRange<Value>;
+  (object & Iterable<Value> & NotAnIterator & Sized) | BidirectionalRange<Value>;
 
 /**
  * A range that can be read backwards: an iterable with `reversed()`, or an array-like.
@@ -36,8 +35,7 @@ export type ForwardRange<Value = unknown> =
  * const word = last(['a', 'b']); //=> string
  */
 export type BidirectionalRange<Value = unknown> =
-  | (Iterable<Value> & NotAnIterator & { reversed(): Iterable<Value> })
-  | RandomAccessRange<Value>;
+  (Iterable<Value> & NotAnIterator & { reversed(): Iterable<Value> }) | RandomAccessRange<Value>;
 
 /**
  * A range with a numeric index and a `length`. C++: `random_access_range`.

@@ -71,12 +71,14 @@ type FromTheEnd<L extends readonly unknown[], Distance extends number, Index ext
 
 // Element 1 is the last.
 type Countdown<L extends Indexed> =
-  Select<L, Indices<L>, Backwards> extends infer Reversed extends unknown[] ? [never, ...Reversed] : never;
+  Select<L, Indices<L>, Backwards> extends infer Reversed extends unknown[] ? [never, ...Reversed]
+  : never;
 
 // The middle may be empty or long, so any element between the tail and `Distance` can end up there.
 type Uncertain<Parts, Distance extends string> =
   Parts extends Ends<infer Head, infer Middle, infer Tail> ?
-    Distance extends keyof Countdown<Tail> ? Countdown<Tail>[Distance]
+    Distance extends keyof Countdown<Tail> ?
+      Countdown<Tail>[Distance]
     : | Middle[number]
       | Within<Countdown<[...Head, ...Tail]>, Distance, keyof Countdown<Tail>>
       | UndefinedUnless<Distance, [never, ...Head, ...Tail]>

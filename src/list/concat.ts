@@ -4,7 +4,15 @@ import type { Template } from '../templates/template.js';
 import type { FoldUnchecked } from './fold.js';
 import type { Tally } from './internal/decimal.js';
 import type { Gather, Select } from './internal/gather.js';
-import type { Indices, IsFixed, IsWalkable, LengthOf, MaxLength, NotWalkable, TooLong } from './internal/shape.js';
+import type {
+  Indices,
+  IsFixed,
+  IsWalkable,
+  LengthOf,
+  MaxLength,
+  NotWalkable,
+  TooLong,
+} from './internal/shape.js';
 import type { Ends, Split } from './internal/split.js';
 
 /**
@@ -37,7 +45,8 @@ export type Flatten<L extends readonly unknown[]> =
 // The lengths are added first: a tuple past the compiler's limit is an error that nothing can catch.
 type Joined<Lists extends readonly unknown[], Keys extends string = Indices<Lists>> =
   MaxLength extends Keys ? TooLong
-  : FoldUnchecked<Lists, '', AddLength> extends string ? Gather<Pick<Lists, Keys & keyof Lists>, Keys>
+  : FoldUnchecked<Lists, '', AddLength> extends string ?
+    Gather<Pick<Lists, Keys & keyof Lists>, Keys>
   : TooLong;
 
 interface AddLength extends Template<[tally: string, list: readonly unknown[]]> {
@@ -55,7 +64,12 @@ type FixedLength<L> =
     : LengthOf<Required<L>>
   : never;
 
-type Unlabelled<L> = L extends readonly unknown[] ? (IsFixed<L> extends true ? Select<L> : L) : never;
+type Unlabelled<L> =
+  L extends readonly unknown[] ?
+    IsFixed<L> extends true ?
+      Select<L>
+    : L
+  : never;
 
 type ConcatOpen<Parts> =
   Parts extends Ends<infer Head, infer Middle, infer Tail> ?

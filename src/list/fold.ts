@@ -28,25 +28,35 @@ export type FoldUnchecked<L extends Indexed, Initial, F extends Template, Keys =
 >;
 
 interface FoldBlock<L extends Indexed, Keys, F extends Template, Bound> extends Visitor {
-  readonly type: Finish<Steps<L, Keys, F, Bound, this[1], '0', this[0]>>;
+  readonly type: Finish<Ten<L, Keys, F, Bound, this[1], this[0]>>;
 }
 
 type Finish<SoFar> = Progress<SoFar, IsCompileError<SoFar>>;
 
-type Steps<L extends Indexed, Keys, F extends Template, Bound, Prefix extends string, Units extends string, SoFar> =
-  `${Prefix}${Units}` extends Keys ?
-    Steps<L, Keys, F, Bound, Prefix, NextUnits[Units], Step<F, Bound, SoFar, L[`${Prefix}${Units}`]>>
+// Written out, because a loop over the digits costs twice as much.
+// prettier-ignore
+type Ten<L extends Indexed, Keys, F extends Template, Bound, Prefix extends string, SoFar> =
+  Step<L, Keys, F, Bound, `${Prefix}9`,
+  Step<L, Keys, F, Bound, `${Prefix}8`,
+  Step<L, Keys, F, Bound, `${Prefix}7`,
+  Step<L, Keys, F, Bound, `${Prefix}6`,
+  Step<L, Keys, F, Bound, `${Prefix}5`,
+  Step<L, Keys, F, Bound, `${Prefix}4`,
+  Step<L, Keys, F, Bound, `${Prefix}3`,
+  Step<L, Keys, F, Bound, `${Prefix}2`,
+  Step<L, Keys, F, Bound, `${Prefix}1`,
+  Step<L, Keys, F, Bound, `${Prefix}0`, SoFar>>>>>>>>>>;
+
+// Two cheap tests pass nearly every step; `Careful` gives the exact answer for the rest.
+type Step<L extends Indexed, Keys, F extends Template, Bound, Index extends string, SoFar> =
+  `${Index}` extends Keys ?
+    AnyError extends SoFar ? Careful<F, SoFar, L[Index]>
+    : NoInfer<SoFar> extends Bound ? InstantiateTwo<F, SoFar, L[Index]>
+    : Careful<F, SoFar, L[Index]>
   : SoFar;
 
-type Step<F extends Template, Bound, SoFar, Element> =
-  CompileError<never, never> extends SoFar ? Careful<F, SoFar, Element>
-  : [SoFar] extends [Bound] ? InstantiateTwo<F, SoFar, Element>
-  : Careful<F, SoFar, Element>;
+// Assignable to every error, and so to every union that holds one.
+type AnyError = CompileError<never, never>;
 
 type Careful<F extends Template, SoFar, Element> =
   IsCompileError<SoFar> extends true ? ErrorsIn<SoFar> : TryApply<F, [SoFar, Element]>;
-
-interface NextUnits {
-  [units: string]: string;
-  0: '1'; 1: '2'; 2: '3'; 3: '4'; 4: '5'; 5: '6'; 6: '7'; 7: '8'; 8: '9'; 9: 'end';
-}

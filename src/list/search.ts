@@ -88,7 +88,11 @@ interface LookWhere<L extends Indexed, Keys, P extends Template, Wanted> extends
 }
 
 type HitsWhere<L extends Indexed, Index extends string, P extends Template, Wanted> =
-  Index extends unknown ? (Holds<P, L[Index]> extends Wanted ? Index : never) : never;
+  Index extends unknown ?
+    Holds<P, L[Index]> extends Wanted ?
+      Index
+    : never
+  : never;
 
 // `FirstWhere` with `SameAs` gives the same answer, at twice the cost.
 type FirstSame<L extends Indexed, T, Keys = Indices<L>> = Scan<Keys, LookFor<L, Keys, T>, NotFound>;
@@ -98,11 +102,16 @@ interface LookFor<L extends Indexed, Keys, T> extends Visitor {
 }
 
 type HitsSame<L extends Indexed, Index extends string, T> =
-  Index extends unknown ? (IsSame<L[Index], T> extends true ? Index : never) : never;
+  Index extends unknown ?
+    IsSame<L[Index], T> extends true ?
+      Index
+    : never
+  : never;
 
 type InBlock<Prefix extends string, Keys> =
   `${Prefix}9` extends Keys ? `${Prefix}${Digit}` : Extract<`${Prefix}${Digit}`, Keys>;
 
-type Lowest<Hits, From> = [Hits] extends [never] ? Progress<NotFound, false> : Progress<FirstFrom<Hits, From>, true>;
+type Lowest<Hits, From> =
+  [Hits] extends [never] ? Progress<NotFound, false> : Progress<FirstFrom<Hits, From>, true>;
 
 type FirstFrom<Hits, Index> = Index extends Hits ? Index : FirstFrom<Hits, Increment<Index>>;

@@ -24,8 +24,12 @@ export type Drop<L extends readonly unknown[], N extends number> =
 type Slice<L extends readonly unknown[], N extends number, Side> =
   N extends unknown ?
     IsWalkable<L> extends false ? NotWalkable<L>
-    : IsCount<N> extends false ? CompileError<'the count is not known, or no whole number: pass 0, 1, 2, …', N>
-    : Select<L, Side extends 'take' ? Leading<Indices<L>, N> : Exclude<Indices<L>, Leading<Indices<L>, N>>>
+    : IsCount<N> extends false ?
+      CompileError<'the count is not known, or no whole number: pass 0, 1, 2, …', N>
+    : Select<
+        L,
+        Side extends 'take' ? Leading<Indices<L>, N> : Exclude<Indices<L>, Leading<Indices<L>, N>>
+      >
   : never;
 
 type Leading<Keys extends string, N extends number> = `${N}` extends Keys ? Below<`${N}`> : Keys;

@@ -45,7 +45,13 @@ type MergeTwo<Left extends Indexed, Right extends Indexed, Less extends Template
   []
 >;
 
-interface Pair<Left = Indexed, Right = Indexed, LeftEnd = string, RightEnd = string, Less = Template> {
+interface Pair<
+  Left = Indexed,
+  Right = Indexed,
+  LeftEnd = string,
+  RightEnd = string,
+  Less = Template,
+> {
   left: Left;
   right: Right;
   leftEnd: LeftEnd;
@@ -57,7 +63,8 @@ type Merge<Both extends Pair, I extends string, J extends string, Merged extends
   NextSide<Both, I, J> extends 'right' ? Merge<Both, I, Increment<J>, [...Merged, Both['right'][J]]>
   : I extends Both['leftEnd'] ? Merged
   : // Leaving tail position half-way starts a new count towards the compiler's 1,000 steps.
-  I extends '256' ? [Merge<Both, '257', J, [...Merged, Both['left'][I]]>][I extends unknown ? 0 : never]
+  I extends '256' ?
+    [Merge<Both, '257', J, [...Merged, Both['left'][I]]>][I extends unknown ? 0 : never]
   : Merge<Both, Increment<I>, J, [...Merged, Both['left'][I]]>;
 
 type NextSide<Both extends Pair, I extends string, J extends string> =

@@ -27,7 +27,10 @@ export type Zip<A extends readonly unknown[], B extends readonly unknown[]> =
       IsWalkable<A> extends false ? NotWalkable<A>
       : IsWalkable<B> extends false ? NotWalkable<B>
       : A['length'] extends B['length'] ? Pairs<A, B, Indices<A>>
-      : CompileError<'the lists differ in length: shorten one with List.Take', [A['length'], B['length']]>
+      : CompileError<
+          'the lists differ in length: shorten one with List.Take',
+          [A['length'], B['length']]
+        >
     : never
   : never;
 

@@ -11,6 +11,11 @@ import type { MaxLength, TooLong } from './internal/shape.js';
  */
 export type Transform<L extends readonly unknown[], F extends Template<[Required<L>[number]]>> =
   L extends unknown ?
-    L extends Record<MaxLength, unknown> ? TooLong
-    : { [Index in keyof L]: InstantiateOne<F, L[Index]> }
+    L extends Record<MaxLength, unknown> ?
+      TooLong
+    : Each<L, F>
   : never;
+
+// Where `L` is known to be a list, the compiler re-checks every index as it instantiates it.
+type Each<L, F extends Template> =
+  L extends unknown ? { [Index in keyof L]: InstantiateOne<F, L[Index]> } : never;

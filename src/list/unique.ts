@@ -33,7 +33,15 @@ interface Cell<in out T> {
 
 interface KeepFirsts<L extends Indexed, Keys> extends Visitor {
   readonly type: Progress<
-    Block<L, Keys, `${this[1]}0`, `${Increment<this[1]>}0`, this[0]['cells'], never, this[0]['indices']>,
+    Block<
+      L,
+      Keys,
+      `${this[1]}0`,
+      `${Increment<this[1]>}0`,
+      this[0]['cells'],
+      never,
+      this[0]['indices']
+    >,
     false
   >;
 }

@@ -95,5 +95,9 @@ type PartsOfMembers<T, F, Several> =
         T,
         'unknown template: add it to TemplateRegistry, or pass it as the last argument; a subclass needs its own'
       >
-    : Reject<T, 'not exactly an instance of this template: pass the template of the type itself', [T, F]>
+    : Reject<
+        T,
+        'not exactly an instance of this template: pass the template of the type itself',
+        [T, F]
+      >
   : never;

@@ -58,7 +58,10 @@ type Reapply<
     F extends Template<{ [Key in keyof Arguments]: Key extends Reset ? never : Arguments[Key] }> ?
       ApplyUnchecked<F, Arguments>
     : TryApply<F, Arguments>
-  : CompileError<'UseDefault stands for a parameter that has no default: pass a type there', Arguments>;
+  : CompileError<
+      'UseDefault stands for a parameter that has no default: pass a type there',
+      Arguments
+    >;
 
 // Comparing boxes by identity is decided at once, even for a type parameter, so generic code can
 // use `Rebind<Set<T>, [U]>` as a `Set<U>`.
@@ -67,4 +70,8 @@ type ResetKeys<Boxes extends readonly unknown[]> = {
 }[number];
 
 type OptionalKeys<Params, Key = keyof Params & `${number}`> =
-  Key extends string ? (Params extends Record<Key, unknown> ? never : Key) : never;
+  Key extends string ?
+    Params extends Record<Key, unknown> ?
+      never
+    : Key
+  : never;

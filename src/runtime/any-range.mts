@@ -11,7 +11,9 @@ import { iterableView } from './views.mjs';
  * declare const dates: ArrayLike<Date>;
  * const range = anyRange(dates); //=> Iterable<Date>
  */
-export function anyRange<Range extends InputRange | string>(source: Range): Iterable<ValueType<Range>> {
+export function anyRange<Range extends InputRange | string>(
+  source: Range,
+): Iterable<ValueType<Range>> {
   assertRange(source, 'anyRange');
   return iterableView(source) as Iterable<ValueType<Range>>;
 }

@@ -1,5 +1,12 @@
 import type { Category, InputRange } from '../index.js';
-import { assertRange, hasMethod, isArrayLike, isIterable, isIterator, isString } from './protocols.mjs';
+import {
+  assertRange,
+  hasMethod,
+  isArrayLike,
+  isIterable,
+  isIterator,
+  isString,
+} from './protocols.mjs';
 import type { Inspected } from './protocols.mjs';
 
 /**

@@ -4,7 +4,13 @@ import { describe, isIterable, isIterator } from './protocols.mjs';
 import type { Inspected } from './protocols.mjs';
 import { indexedView, iterableView } from './views.mjs';
 
-const strongestFirst: readonly Category[] = ['contiguous', 'random-access', 'bidirectional', 'forward', 'input'];
+const strongestFirst: readonly Category[] = [
+  'contiguous',
+  'random-access',
+  'bidirectional',
+  'forward',
+  'input',
+];
 
 /**
  * Calls the handler for the strongest category that the range supports, and returns its result.
@@ -31,7 +37,9 @@ export function dispatch<
     input: (items: Iterable<ValueType<Range>>) => Input;
     forward?: ((items: Iterable<ValueType<Range>>) => Forward) | undefined;
     bidirectional?:
-      | ((items: Iterable<ValueType<Range>> & { reversed(): Iterable<ValueType<Range>> }) => Bidirectional)
+      | ((
+          items: Iterable<ValueType<Range>> & { reversed(): Iterable<ValueType<Range>> },
+        ) => Bidirectional)
       | undefined;
     'random-access'?: ((items: ArrayLike<ValueType<Range>>) => RandomAccess) | undefined;
     contiguous?: ((items: ArrayLike<ValueType<Range>> & ArrayBufferView) => Contiguous) | undefined;
@@ -49,7 +57,9 @@ function assertHandlers(handlers: Inspected): void {
   for (const name of strongestFirst) {
     const handler: unknown = handlers[name];
     if (typeof handler === 'function' || (handler === undefined && name !== 'input')) continue;
-    throw new TypeError(`dispatch: expected the ${name} handler to be a function, but got ${describe(handler)}`);
+    throw new TypeError(
+      `dispatch: expected the ${name} handler to be a function, but got ${describe(handler)}`,
+    );
   }
 }
 

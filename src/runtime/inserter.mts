@@ -47,12 +47,16 @@ function insertionMethod(container: unknown): Method {
   if (hasMethod(container, 'add')) return 'add';
   // A typed array has a `set` too, which copies a whole array.
   if (['has', 'get', 'set'].every((name) => hasMethod(container, name))) return 'set';
-  throw new TypeError(`inserter: expected a container with push or add, or a map, but got ${describe(container)}`);
+  throw new TypeError(
+    `inserter: expected a container with push or add, or a map, but got ${describe(container)}`,
+  );
 }
 
 function asEntry(value: unknown): unknown[] {
   if (Array.isArray(value) && value.length === 2) return value;
-  throw new TypeError(`inserter: expected a [key, value] pair for a map, but got ${describe(value)}`);
+  throw new TypeError(
+    `inserter: expected a [key, value] pair for a map, but got ${describe(value)}`,
+  );
 }
 
 function sizeOf(container: Inspected): unknown {

@@ -8,7 +8,9 @@ export function iterableView(range: unknown): Iterable<unknown> {
 }
 
 /** An array-like as an iterable with `reversed()`. */
-export function indexedView(items: ArrayLike<unknown>): Iterable<unknown> & { reversed(): Iterable<unknown> } {
+export function indexedView(
+  items: ArrayLike<unknown>,
+): Iterable<unknown> & { reversed(): Iterable<unknown> } {
   return {
     [Symbol.iterator]: () => forwards(items),
     reversed: () => ({ [Symbol.iterator]: () => backwards(items) }),

@@ -13,8 +13,8 @@ import type { Template } from './template.js';
  */
 export type Apply<F extends Template<[...Arguments]>, Arguments extends readonly unknown[]> =
   F extends unknown ?
-    Arguments extends [infer Only] ?
-      InstantiateOne<F, Only>
+    Arguments['length'] extends 1 ?
+      InstantiateOne<F, Arguments[0]>
     : ApplyUnchecked<F, Arguments>
   : Undecided<F, Arguments>;
 
@@ -28,7 +28,10 @@ interface Undecided<in out F, in out Arguments> {
 /** `Apply` for arguments that are already known to fit the template's parameters. */
 export type ApplyUnchecked<F extends Template, Arguments extends readonly unknown[]> =
   '8' extends keyof Arguments ?
-    CompileError<'a template takes at most 8 arguments: group them in an object, with NamedArgs', Arguments>
+    CompileError<
+      'a template takes at most 8 arguments: group them in an object, with NamedArgs',
+      Arguments
+    >
   : Instantiate<F, Arguments>;
 
 /** `Apply` for arguments that no constraint has checked: a misfit evaluates to an error. */

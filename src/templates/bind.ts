@@ -10,10 +10,13 @@ import type { Accepts, Args, Template } from './template.js';
  * type ByName = Bind<MapTemplate, [string]>;
  * type Ages = Apply<ByName, [number]>; //=> Map<string, number>
  */
-export interface Bind<F extends TemplateStartingWith<Bound>, Bound extends readonly unknown[]>
-  extends Template {
+export interface Bind<
+  F extends TemplateStartingWith<Bound>,
+  Bound extends readonly unknown[],
+> extends Template {
   // Distributing over `F` lets generic code work this out from the constraint of `F`.
-  readonly accepts: F extends Template<infer Params> ? Accepts<After<StartingWith<Params, Bound>, Bound>>
+  readonly accepts: F extends Template<infer Params> ?
+    Accepts<After<StartingWith<Params, Bound>, Bound>>
   : never;
   readonly type: ApplyUnchecked<F, [...Bound, ...Args<this>]>;
 }
@@ -25,8 +28,10 @@ export interface Bind<F extends TemplateStartingWith<Bound>, Bound extends reado
  * type Counts = BindBack<MapTemplate, [number]>;
  * type Words = Apply<Counts, [string]>; //=> Map<string, number>
  */
-export interface BindBack<F extends TemplateEndingWith<Bound>, Bound extends readonly unknown[]>
-  extends Template {
+export interface BindBack<
+  F extends TemplateEndingWith<Bound>,
+  Bound extends readonly unknown[],
+> extends Template {
   readonly accepts: F extends Template<infer Params> ? Accepts<Before<Params, Bound>> : never;
   readonly type: ApplyUnchecked<F, [...Args<this>, ...Bound]>;
 }
@@ -45,7 +50,11 @@ type StartingWith<Params, Bound extends readonly unknown[]> =
   IsUnion<Params> extends true ? Admitting<Params, [...Bound, ...Padding]> : Params;
 
 type Admitting<Params, Arguments> =
-  Params extends unknown ? ([Extract<Arguments, Params>] extends [never] ? never : Params) : never;
+  Params extends unknown ?
+    [Extract<Arguments, Params>] extends [never] ?
+      never
+    : Params
+  : never;
 
 type Before<Params, Bound extends readonly unknown[]> =
   Fronts<Params, Prefixes<never[]>[Bound['length'] & Arity]> extends infer ByLength ?

@@ -13,7 +13,9 @@ import type { Args, Template } from './template.js';
 export type Pipe<T, Steps extends readonly Template[]> =
   Steps extends readonly [] ? T
   : IsCompileError<T> extends true ? OnceDecided<IsCompileError<T>, ErrorsIn<T>>
-  : Steps extends readonly [infer Step extends Template, ...infer Rest extends readonly Template[]] ?
+  : Steps extends (
+    readonly [infer Step extends Template, ...infer Rest extends readonly Template[]]
+  ) ?
     Pipe<TryApply<Step, [T]>, Rest>
   : Reject<Steps, 'the steps have no fixed length: pass a tuple of templates'>;
 

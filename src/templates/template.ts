@@ -23,7 +23,8 @@ export interface Accepts<in Params> {
 }
 
 /** The argument lists that `F` accepts. */
-export type ParamsOf<F extends Template> = F['accepts'] extends Accepts<infer Params extends readonly unknown[]> ? Params : never;
+export type ParamsOf<F extends Template> =
+  F['accepts'] extends Accepts<infer Params extends readonly unknown[]> ? Params : never;
 
 /**
  * All the arguments of a template, as a tuple. Write `Args<this>` in its body.

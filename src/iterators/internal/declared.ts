@@ -33,13 +33,22 @@ type Merged<Entry> =
       Entry
     >
   : false extends Agree<Entry, Entry> ?
-    Failing<'entries of IteratorTraitsRegistry disagree about this type: remove or narrow one', Entry>
-  : { [Key in KeysOfEach<Entry>]: AnyOneOf<Boxed<Entry, Key>> extends [infer Given] ? Given : never };
+    Failing<
+      'entries of IteratorTraitsRegistry disagree about this type: remove or narrow one',
+      Entry
+    >
+  : {
+      [Key in KeysOfEach<Entry>]: AnyOneOf<Boxed<Entry, Key>> extends [infer Given] ? Given : never;
+    };
 
 type Failing<Message extends string, Entry> = Record<Trait, CompileError<Message, Entry>>;
 
 type IsWellFormed<Entry> =
-  Entry extends object & Partial<TraitsOfAny> ? (keyof Entry extends Trait ? true : false) : false;
+  Entry extends object & Partial<TraitsOfAny> ?
+    keyof Entry extends Trait ?
+      true
+    : false
+  : false;
 
 type Agree<One, Other> =
   One extends unknown ?
@@ -53,4 +62,9 @@ type AgreeOn<One, Other, Key extends keyof One & keyof Other> =
 
 type KeysOfEach<Entry> = Entry extends unknown ? keyof Entry : never;
 
-type Boxed<Entry, Key> = Entry extends unknown ? (Key extends keyof Entry ? [Entry[Key]] : never) : never;
+type Boxed<Entry, Key> =
+  Entry extends unknown ?
+    Key extends keyof Entry ?
+      [Entry[Key]]
+    : never
+  : never;

@@ -40,7 +40,8 @@ export type IndexKeys<Range> =
 /** The iterator of one range by its shape alone, the synchronous one first, or an error. */
 export type IteratorByShape<Range> =
   Range extends { [Symbol.iterator](): infer Cursor } ? Cursor
-  : HasIndex<Range> extends true ? Iterator<Range[IndexKeys<Range> & keyof Range], undefined, unknown>
+  : HasIndex<Range> extends true ?
+    Iterator<Range[IndexKeys<Range> & keyof Range], undefined, unknown>
   : Range extends { next(): Step } ? Range
   : Range extends Record<AsyncIteratorKey, () => infer Cursor> ? Cursor
   : Range extends AsyncCursor ? Range

@@ -18,7 +18,8 @@ type ElementOf<Step> =
 
 /** The value that comes with `done: true`. */
 export type Returned<Cursor> =
-  Cursor extends { next(...args: never): infer Step } ? FinalValueOf<Awaited<Step>> : Yielded<Cursor>;
+  Cursor extends { next(...args: never): infer Step } ? FinalValueOf<Awaited<Step>>
+  : Yielded<Cursor>;
 
 type FinalValueOf<Step> =
   Step extends { done?: false | undefined; value: unknown } ?

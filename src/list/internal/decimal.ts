@@ -35,15 +35,31 @@ export type Tally<Decimal, Tens extends string = ''> =
 
 type Twice<Text extends string> = `${Text}${Text}`;
 
-type Strokes = ['', '|', '||', '|||', '||||', '|||||', '||||||', '|||||||', '||||||||', '|||||||||'];
+type Strokes = [
+  '',
+  '|',
+  '||',
+  '|||',
+  '||||',
+  '|||||',
+  '||||||',
+  '|||||||',
+  '||||||||',
+  '|||||||||',
+];
 
 /** The decimal strings from `'0'` up to, but not including, `Decimal`. */
 export type Below<Decimal, Prefix extends string = '', Smaller extends string = never> =
   Decimal extends `${infer Leading extends Digit}${infer Rest}` ?
-    Below<Rest, `${Prefix}${Leading}`, Append<Smaller, Digit> | Append<Prefix, DigitsBelow[Leading]>>
+    Below<
+      Rest,
+      `${Prefix}${Leading}`,
+      Append<Smaller, Digit> | Append<Prefix, DigitsBelow[Leading]>
+    >
   : Smaller;
 
-type Append<Tens extends string, Units extends string> = Tens extends '0' ? Units : `${Tens}${Units}`;
+type Append<Tens extends string, Units extends string> =
+  Tens extends '0' ? Units : `${Tens}${Units}`;
 
 interface DigitsBelow {
   '0': never;

@@ -43,7 +43,13 @@ interface Gaps {
 type ChunkTable = Record<string, readonly unknown[]>;
 
 // All the indices that are `Prefix`, a digit, and as many more digits as `Zeros` has.
-type Tree<Chunks extends ChunkTable, Keys, Prefix extends string, Zeros extends string, Order extends Digits> =
+type Tree<
+  Chunks extends ChunkTable,
+  Keys,
+  Prefix extends string,
+  Zeros extends string,
+  Order extends Digits,
+> =
   Zeros extends `0${infer Fewer}` ?
     Ten<
       {

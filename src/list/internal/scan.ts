@@ -17,7 +17,12 @@ export interface Visitor extends Template {
  * The walk that reads lists: carries a state through the blocks of ten indices in order, and stops
  * when the visitor says so. Going by blocks keeps 9,000 elements within the compiler's 1,000 steps.
  */
-export type Scan<Keys, Visit extends Visitor, Initial> = ScanFrom<Keys, Visit, Progress<Initial, false>, ''>;
+export type Scan<Keys, Visit extends Visitor, Initial> = ScanFrom<
+  Keys,
+  Visit,
+  Progress<Initial, false>,
+  ''
+>;
 
 type ScanFrom<Keys, Visit extends Visitor, SoFar extends Progress, Prefix extends string> =
   SoFar['done'] extends true ? SoFar['state']

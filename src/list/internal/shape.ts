@@ -31,4 +31,5 @@ export type NotWalkable<L extends readonly unknown[], Limit extends string = Max
   : CompileError<'the list has no fixed length: pass a tuple without optional or rest elements', L>;
 
 export type TooLong<Limit extends string = MaxLength> =
-  Limit extends unknown ? CompileError<`the list has more than ${Limit} elements: split it`> : never;
+  Limit extends unknown ? CompileError<`the list has more than ${Limit} elements: split it`>
+  : never;

@@ -27,5 +27,6 @@ type Head<L extends Indexed, Keys extends string = Indices<L>> = Gather<
 type Blank<L extends unknown[]> = { [Index in keyof L]: unknown };
 
 type SplitTail<Leading extends unknown[], Rest extends readonly unknown[], Tail extends unknown[]> =
-  Rest extends readonly [...infer Earlier, infer Last] ? SplitTail<Leading, Earlier, [Last, ...Tail]>
+  Rest extends readonly [...infer Earlier, infer Last] ?
+    SplitTail<Leading, Earlier, [Last, ...Tail]>
   : Ends<Leading, Rest, Tail>;

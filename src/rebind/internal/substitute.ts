@@ -3,7 +3,7 @@ import type { CompileError } from '../../core/compile-error.js';
 import type { Identical } from '../../core/internal/identical.js';
 import type { TryApply } from '../../templates/apply.js';
 import type * as Containers from '../../templates/containers.js';
-import type { Anatomy, Signature } from './anatomy.js';
+import type { Anatomy, Declared, Signature } from './anatomy.js';
 import type { RegisteredMatches, Unambiguous } from './lookup.js';
 import type { Match } from './match.js';
 import type { Mention } from './mentions.js';
@@ -16,26 +16,55 @@ import type { Hit, Target } from './target.js';
  * through them ends by itself. Tuples and templates are rebuilt at once: `Path` holds those that are
  * under way, to notice a recursive alias.
  */
-export type Substitute<T, Targets extends Target, With extends unknown[], Path extends unknown[] = []> =
+export type Substitute<
+  T,
+  Targets extends Target,
+  With extends unknown[],
+  Path extends unknown[] = [],
+> =
   Hit<T, Targets> extends never ?
-    Mention<T, Targets> extends 'none' ? T
-    : IsUnion<T> extends false ? Enter<T, Anatomy<T>, Targets, With, Path>
-    : RegisteredMatches<T> extends never ? SubstituteMembers<T, Targets, With, Path>
-    : Enter<T, RegisteredMatches<T>, Targets, With, Path>
+    HoldsDirectly<T, Targets> extends true ? Properties<T, Targets, With>
+    : Mention<T, Targets> extends 'none' ? T
+    : IsRegisteredUnion<T> extends true ? Enter<T, RegisteredMatches<T>, Targets, With, Path>
+    : SubstituteMembers<T, Targets, With, Path>
   : With[Hit<T, Targets>];
 
+// The common case, a plain object with a target as a property, needs no search.
+type HoldsDirectly<T, Targets extends Target> =
+  RegisteredMatches<T> extends never ? EachHoldsDirectly<T, Targets> : false;
+
+type EachHoldsDirectly<T, Targets extends Target> =
+  T extends unknown ?
+    Anatomy<T> extends 'members' ?
+      Hits<T[keyof T], Targets> extends never ? false
+      : Hit<T, Targets> extends never ? true
+      : false
+    : false
+  : never;
+
+// An `undefined` may only be the mark of an optional property.
+type Hits<Values, Targets extends Target> = Values extends undefined ? never : Hit<Values, Targets>;
+
+type IsRegisteredUnion<T> = RegisteredMatches<T> extends never ? false : IsUnion<T>;
+
 type SubstituteMembers<T, Targets extends Target, With extends unknown[], Path extends unknown[]> =
-  T extends unknown ? Substitute<T, Targets, With, Path> : never;
+  T extends unknown ?
+    Hit<T, Targets> extends never ?
+      Mention<T, Targets> extends 'none' ? T
+      : Anatomy<T> extends 'members' ? Properties<T, Targets, With>
+      : Enter<T, Anatomy<T>, Targets, With, Path>
+    : With[Hit<T, Targets>]
+  : never;
 
 type Enter<T, Parts, Targets extends Target, With extends unknown[], Path extends unknown[]> =
-  [Parts] extends ['members'] ? Properties<T, Targets, With>
-  : [Parts] extends [Signature] ? WithProperties<Call<Parts, Targets, With>, T, Targets, With>
+  [Parts] extends [Signature] ? WithProperties<Call<Parts, Targets, With>, T, Targets, With>
   : IsPlainArray<T> extends true ? Lazily<T, Targets, With>
   : MustWait<T, Path> extends true ? Lazily<T, Targets, With>
   : [Parts] extends [Match] ? Instance<Unambiguous<Parts>, Targets, With, [...Path, [T]]>
   : Elements<T, Targets, With, [...Path, [T]]>;
 
-type IsPlainArray<T> = T extends readonly unknown[] ? Identical<Readonly<T>, readonly T[number][]> : false;
+type IsPlainArray<T> =
+  T extends readonly unknown[] ? Identical<Readonly<T>, readonly T[number][]> : false;
 
 // Deeper than this, the compiler's own limit is near.
 type MustWait<T, Path extends unknown[]> =
@@ -45,29 +74,32 @@ type MustWait<T, Path extends unknown[]> =
 
 type IsAmong<T, Boxes> = Boxes extends [infer Outer] ? Identical<T, Outer> : never;
 
-// `Required` drops the `undefined` that `?` adds, which would hide a union such as `boolean`.
+// The conditionals keep these helpers' names out of the result.
 type Properties<T, Targets extends Target, With extends unknown[]> =
-  T extends unknown ? { [Key in keyof T]: Substitute<Required<T>[Key], Targets, With> } : never;
+  T extends unknown ? { [Key in keyof T]: Substitute<Declared<T, Key>, Targets, With> } : never;
 
 type Elements<T, Targets extends Target, With extends unknown[], Path extends unknown[]> =
-  T extends unknown ?
-    {
-      [Index in keyof T]: Substitute<Index extends `${number}` ? Required<T>[Index] : T[Index], Targets, With, Path>;
-    }
+  T extends unknown ? { [Index in keyof T]: Substitute<Declared<T, Index>, Targets, With, Path> }
   : never;
 
 type Instance<Found, Targets extends Target, With extends unknown[], Path extends unknown[]> =
-  Found extends Match ? TryApply<Found['template'], Elements<Found['args'], Targets, With, Path>> : Found;
+  Found extends Match ? TryApply<Found['template'], Elements<Found['args'], Targets, With, Path>>
+  : Found;
 
 type Call<Parts extends Signature, Targets extends Target, With extends unknown[]> =
   Parts['kind'] extends 'new' ?
-    new (...args: Elements<Parts['params'], Targets, With, []>) => Substitute<Parts['result'], Targets, With>
+    new (...args: Params<Parts, Targets, With>) => Substitute<Parts['result'], Targets, With>
   : unknown extends Parts['this'] ?
-    (...args: Elements<Parts['params'], Targets, With, []>) => Substitute<Parts['result'], Targets, With>
+    (...args: Params<Parts, Targets, With>) => Substitute<Parts['result'], Targets, With>
   : (
       this: Substitute<Parts['this'], Targets, With>,
-      ...args: Elements<Parts['params'], Targets, With, []>
+      ...args: Params<Parts, Targets, With>
     ) => Substitute<Parts['result'], Targets, With>;
+
+type Params<Parts extends Signature, Targets extends Target, With extends unknown[]> = Extract<
+  Elements<Parts['params'], Targets, With, []>,
+  readonly unknown[]
+>;
 
 type WithProperties<Rebuilt, T, Targets extends Target, With extends unknown[]> =
   [keyof T] extends [never] ? Rebuilt : Rebuilt & Properties<T, Targets, With>;
@@ -77,14 +109,17 @@ type WithProperties<Rebuilt, T, Targets extends Target, With extends unknown[]> 
 type Lazily<T, Targets extends Target, With extends unknown[]> =
   [T] extends [readonly unknown[]] ? LazyElements<T, Targets, With>
   : RegisteredMatches<T> extends Match<infer F, [infer First, infer Second]> ?
-    Identical<F, Containers.MapTemplate> extends true ? Map<Substitute<First, Targets, With>, Substitute<Second, Targets, With>>
+    Identical<F, Containers.MapTemplate> extends true ?
+      Map<Substitute<First, Targets, With>, Substitute<Second, Targets, With>>
     : Identical<F, Containers.ReadonlyMapTemplate> extends true ?
       ReadonlyMap<Substitute<First, Targets, With>, Substitute<Second, Targets, With>>
     : TooDeep<T>
   : RegisteredMatches<T> extends Match<infer F, [infer Only]> ?
     Identical<F, Containers.SetTemplate> extends true ? Set<Substitute<Only, Targets, With>>
-    : Identical<F, Containers.ReadonlySetTemplate> extends true ? ReadonlySet<Substitute<Only, Targets, With>>
-    : Identical<F, Containers.PromiseTemplate> extends true ? Promise<Substitute<Only, Targets, With>>
+    : Identical<F, Containers.ReadonlySetTemplate> extends true ?
+      ReadonlySet<Substitute<Only, Targets, With>>
+    : Identical<F, Containers.PromiseTemplate> extends true ?
+      Promise<Substitute<Only, Targets, With>>
     : TooDeep<T>
   : TooDeep<T>;
 
@@ -101,5 +136,8 @@ type LazyElements<T extends readonly unknown[], Targets extends Target, With ext
 
 type TooDeep<T> =
   [T] extends [unknown] ?
-    CompileError<'this type contains itself, or nests generics over 8 deep: put an object type in between', T>
+    CompileError<
+      'this type contains itself, or nests generics over 8 deep: put an object type in between',
+      T
+    >
   : never;

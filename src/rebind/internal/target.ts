@@ -8,4 +8,8 @@ export interface Target<Type = unknown, Index extends number = number> {
 
 /** The index of the target that the whole of `T` is, or `never`. */
 export type Hit<T, Targets extends Target> =
-  Targets extends unknown ? (IsSame<T, Targets['type']> extends true ? Targets['index'] : never) : never;
+  Targets extends unknown ?
+    IsSame<T, Targets['type']> extends true ?
+      Targets['index']
+    : never
+  : never;

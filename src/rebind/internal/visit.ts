@@ -1,5 +1,5 @@
 import type { Callable } from '../../core/internal/primitive.js';
-import type { Anatomy, Signature } from './anatomy.js';
+import type { Anatomy, Declared, Signature } from './anatomy.js';
 import type { Match } from './match.js';
 import type { Hit, Target } from './target.js';
 
@@ -11,10 +11,19 @@ export type Found = void;
  * objects are kept, since `any`, `unknown` or `string` would swallow the rest of a union.
  */
 export type Visit<T, Targets extends Target> =
-  Hit<T, Targets> extends never ? (0 extends 1 & T ? never : VisitMembers<T, Targets>) : Found;
+  Hit<T, Targets> extends never ?
+    unknown extends T ?
+      never
+    : VisitMembers<T, Targets>
+  : Found;
 
 type VisitMembers<T, Targets extends Target> =
-  T extends unknown ? (Hit<T, Targets> extends never ? Extract<T, object> : Found) : never;
+  T extends object ?
+    Hit<T, Targets> extends never ?
+      T
+    : Found
+  : Hit<T, Targets> extends never ? never
+  : Found;
 
 /**
  * A visit to all that `T` holds. Its methods are looked through at once: they are the bulk of a large
@@ -23,30 +32,33 @@ type VisitMembers<T, Targets extends Target> =
 export type Neighbours<T, Targets extends Target> =
   T extends unknown ? ThroughCalls<Children<T, Anatomy<T>, Targets>, Targets> : never;
 
-type ThroughCalls<T, Targets extends Target> = T extends Callable ? Children<T, Anatomy<T>, Targets> : T;
+type ThroughCalls<T, Targets extends Target> =
+  T extends Callable ? Children<T, Anatomy<T>, Targets> : T;
 
 type Children<T, Parts, Targets extends Target> =
-  Parts extends 'members' ? VisitProperties<Required<T>, Targets>
-  : Parts extends 'array' ? VisitElements<Required<T>, Targets>
+  Parts extends 'members' ? VisitProperties<T, Targets>
+  : Parts extends 'array' ? VisitElements<T, Targets>
   : Parts extends Match ? VisitElements<Parts['args'], Targets>
   : Parts extends Signature ?
     | Visit<Parts['this'], Targets>
     | Visit<Parts['result'], Targets>
-    | VisitElements<Required<Parts['params']>, Targets>
-    | ([keyof T] extends [never] ? never : VisitProperties<Required<T>, Targets>)
+    | VisitElements<Parts['params'], Targets>
+    | ([keyof T] extends [never] ? never : VisitProperties<T, Targets>)
   : never;
 
 type VisitElements<Elements, Targets extends Target> =
-  VisitEach<Elements, Targets> extends infer Visited extends readonly unknown[] ? Visited[number] : never;
-
-// Indexing by `keyof` reads an index signature alone, and skips the named members beside it.
-type VisitProperties<T, Targets extends Target> =
-  | VisitEach<T, Targets>[keyof T]
-  | ({} extends Record<keyof T, 0> ? NamedValues<VisitEach<T, Targets>> : never);
-
-type NamedValues<T> =
-  { [Key in keyof T as {} extends Record<Key, 0> ? never : Key]: T[Key] } extends infer Named ?
-    Named[keyof Named]
+  VisitEach<Elements, Targets> extends infer Visited extends readonly unknown[] ? Visited[number]
   : never;
 
-type VisitEach<T, Targets extends Target> = { [Key in keyof T]: Visit<T[Key], Targets> };
+type VisitEach<T, Targets extends Target> = { [Key in keyof T]: Visit<Declared<T, Key>, Targets> };
+
+// Indexing by `keyof` reads an index signature alone, and skips the named members beside it.
+type VisitProperties<T, Targets extends Target, Keys extends keyof T = keyof T> =
+  {} extends Record<Keys, 0> ? VisitKeys<T, Keys, Targets> | VisitKeys<T, NamedKeys<T>, Targets>
+  : VisitKeys<T, Keys, Targets>;
+
+type VisitKeys<T, Key extends keyof T, Targets extends Target> =
+  Key extends unknown ? Visit<Declared<T, Key>, Targets> : never;
+
+type NamedKeys<T> = keyof T &
+  keyof { [Key in keyof T as {} extends Record<Key, 0> ? never : Key]: 0 };

@@ -6,16 +6,15 @@ import type { Template } from '../template.js';
  * the slots override the template's index signature. Intersecting with the tuple itself would
  * instantiate every array method.
  */
-export type Instantiate<
-  F extends Template,
-  Arguments extends readonly unknown[],
-> = (F & Slots<Arguments>)['type'];
+export type Instantiate<F extends Template, Arguments extends readonly unknown[]> = (F &
+  Slots<Arguments>)['type'];
 
 /** `Instantiate<F, [First]>`, for hot paths: it builds no tuple unless the body asks for one. */
 export type InstantiateOne<F extends Template, First> = (F & OneSlot<First>)['type'];
 
 /** `Instantiate<F, [First, Second]>`, for hot paths. */
-export type InstantiateTwo<F extends Template, First, Second> = (F & TwoSlots<First, Second>)['type'];
+export type InstantiateTwo<F extends Template, First, Second> = (F &
+  TwoSlots<First, Second>)['type'];
 
 interface Slots<Arguments extends readonly unknown[]> {
   readonly [-1]: Arguments;
