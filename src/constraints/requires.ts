@@ -1,6 +1,6 @@
 import type { CompileError } from '../core/compile-error.js';
-import type { OnceDecided } from '../core/internal/reject.js';
 import type { IsTrue } from '../core/internal/truth.js';
+import type { OnceDecided } from '../core/internal/undecided.js';
 import type { Template } from '../templates/template.js';
 import type { AnyConcept, Explain } from './concept.js';
 import type { Predicate, Satisfies } from './predicates.js';

@@ -27,12 +27,8 @@ export type Not<Condition extends boolean> = If<Condition, false, true>;
  * type Both = And<[true, IsTuple<[1]>]>; //=> true
  * type Unsure = And<[true, boolean]>; //=> boolean
  */
-export type And<Conditions extends readonly boolean[]> =
-  Verdicts<Conditions, false> extends infer Seen ?
-    'decisive' extends Seen ? false
-    : 'unsure' extends Seen ? boolean
-    : true
-  : never;
+export type And<Conditions extends readonly (boolean | undefined)[]> =
+  Conditions extends unknown ? Decide<Conditions, false> : never;
 
 /**
  * `true` if one condition is, `false` if all are, and otherwise `boolean`. C++: `disjunction`.
@@ -40,20 +36,22 @@ export type And<Conditions extends readonly boolean[]> =
  * @example
  * type Either = Or<[IsAny<1>, IsNever<never>]>; //=> true
  */
-export type Or<Conditions extends readonly boolean[]> =
-  Verdicts<Conditions, true> extends infer Seen ?
-    'decisive' extends Seen ? true
-    : 'unsure' extends Seen ? boolean
-    : false
-  : never;
+export type Or<Conditions extends readonly (boolean | undefined)[]> =
+  Conditions extends unknown ? Decide<Conditions, true> : never;
 
-// Stops at the first decisive condition, so a later one may still be undecided.
-type Verdicts<Conditions extends readonly unknown[], Decisive, Seen = never> =
+type Decide<Conditions extends readonly unknown[], Decisive extends boolean> =
+  Verdicts<Conditions, Decisive> extends 'decisive' ? Decisive
+  : Verdicts<Conditions, Decisive> extends 'clear' ? Not<Decisive>
+  : boolean;
+
+// Stops at the first decisive condition, so a later one may still be undecided. One that may be
+// absent decides nothing.
+type Verdicts<Conditions extends readonly unknown[], Decisive, SoFar = 'clear'> =
   Conditions extends readonly [infer First, ...infer Rest] ?
     Truth<First> extends Decisive ?
       'decisive'
-    : Verdicts<Rest, Decisive, Seen | UnsureIfPossible<First, Decisive>>
-  : Conditions extends readonly [] ? Seen
-  : Seen | UnsureIfPossible<Required<Conditions>[number], Decisive>;
+    : Verdicts<Rest, Decisive, SoFar | UnsureIfPossible<First, Decisive>>
+  : Conditions extends readonly [] ? SoFar
+  : SoFar | UnsureIfPossible<Required<Conditions>[number], Decisive>;
 
 type UnsureIfPossible<Condition, Decisive> = Decisive extends Truth<Condition> ? 'unsure' : never;

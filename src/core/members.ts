@@ -1,6 +1,7 @@
-import type { CompileError } from './compile-error.js';
 import type { IsAny } from './classification.js';
-import type { OnceDecided, Reject } from './internal/reject.js';
+import type { CompileError } from './compile-error.js';
+import type { Reject } from './internal/reject.js';
+import type { OnceDecided } from './internal/undecided.js';
 import type { IsInvocable } from './invoke.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { IsAny } from './classification.js';
+import type { IsAny, IsNever } from './classification.js';
 import type { CompileError } from './compile-error.js';
 import type { Identical } from './internal/identical.js';
 import type { Callable, Primitive } from './internal/primitive.js';
@@ -62,24 +62,23 @@ export type IsReadonly<T> = false extends EachIsReadonly<T> ? false : true;
 
 type EachIsReadonly<T> =
   T extends unknown[] | Map<any, any> | Set<any> ? false
-  : T extends Primitive | readonly unknown[] ? true
-  : IsReadonlyCollection<T> extends true ? true
-  : Identical<{ [Key in keyof T]: 0 }, { readonly [Key in keyof T]: 0 }>;
+  : T extends Primitive ? true
+  : T extends readonly unknown[] ? AreReadonly<T, ExtraKeys<T, readonly unknown[]>>
+  : T extends ReadonlyMap<any, any> ? AreReadonly<T, ExtraKeys<T, ReadonlyMap<any, any>>>
+  : T extends ReadonlySet<any> ? AreReadonly<T, ExtraKeys<T, ReadonlySet<any>>>
+  : AreReadonly<T, keyof T>;
+
+type AreReadonly<T, Keys extends keyof T> = Identical<Pick<T, Keys>, Readonly<Pick<T, Keys>>>;
 
 // A mapped type would strip a brand or a call signature.
 type Unchanging = Primitive | Callable | CompileError;
 
 type Position = `${number}`;
 
+// Exactly a `ReadonlyMap` or a `ReadonlySet`: a persistent collection is assignable to one too.
 type IsReadonlyCollection<T> =
-  true extends (
-
-      | Identical<keyof T, keyof ReadonlyMap<unknown, unknown>>
-      | Identical<keyof T, keyof ReadonlySet<unknown>>
-  ) ?
-    T extends ReadonlyMap<any, any> | ReadonlySet<any> ?
-      true
-    : false
+  T extends ReadonlyMap<any, any> ? IsNever<ExtraKeys<T, ReadonlyMap<any, any>>>
+  : T extends ReadonlySet<any> ? IsNever<ExtraKeys<T, ReadonlySet<any>>>
   : false;
 
 type ExtraKeys<T, Base> = Exclude<keyof T, keyof Base | Position>;

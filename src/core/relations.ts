@@ -12,12 +12,9 @@ import type { Identical } from './internal/identical.js';
 export type IsSame<A, B> =
   // Assignability goes first: it is cheaper, it waits for type parameters, and it tells apart open
   // tuples that identity confuses. `NoInfer` stops distribution at half the cost of brackets.
-  NoInfer<A> extends B ?
-    [B] extends [A] ?
-      Identical<A, B> extends true ?
-        Identical<Receiver<A>, Receiver<B>>
-      : false
-    : false
+  (NoInfer<A> extends B ? true : false) extends false ? false
+  : ([A, B] extends [B, A] ? true : false) extends false ? false
+  : Identical<A, B> extends true ? Identical<Receiver<A>, Receiver<B>>
   : false;
 
 // Identity ignores a `this` parameter that only one side declares.

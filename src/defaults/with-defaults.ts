@@ -1,5 +1,6 @@
 import type { CompileError } from '../core/compile-error.js';
-import type { OnceDecided, Reject } from '../core/internal/reject.js';
+import type { Reject } from '../core/internal/reject.js';
+import type { OnceDecided } from '../core/internal/undecided.js';
 import type { UnknownName } from './named-args.js';
 import type { Default, UseDefault } from './use-default.js';
 
@@ -21,9 +22,9 @@ export type WithDefaults<Given, Defaults, Params = unknown> =
 
 type Filled<Given, Defaults, Params> =
   Defaults extends readonly unknown[] ?
-    { [Index in keyof Defaults]: Bounded<Chosen<Given, Index, Defaults[Index]>, Params, Index> }
+    { [Index in keyof Defaults]: WithinBound<Chosen<Given, Index, Defaults[Index]>, Params, Index> }
   : WithRequired<Defaults, Params> extends infer Members ?
-    { [Name in keyof Members]: Bounded<Chosen<Given, Name, Members[Name]>, Params, Name> }
+    { [Name in keyof Members]: WithinBound<Chosen<Given, Name, Members[Name]>, Params, Name> }
   : never;
 
 type WithRequired<Defaults, Params> = Defaults & {
@@ -41,7 +42,7 @@ type Chosen<Given, Key, Fallback> =
     >
   : Fallback;
 
-type Bounded<Argument, Params, Key> =
+type WithinBound<Argument, Params, Key> =
   Key extends keyof Params ?
     [Argument] extends [infer Checked extends Params[Key]] ?
       Checked

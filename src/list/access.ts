@@ -1,4 +1,5 @@
-import type { CompileError } from '../core/compile-error.js';
+import type { CompileError, IsCompileError } from '../core/compile-error.js';
+import type { OnceDecided } from '../core/internal/undecided.js';
 import type { Below, IsCount } from './internal/decimal.js';
 import type { Backwards, Select } from './internal/gather.js';
 import type { Indexed, Indices, IsFixed } from './internal/shape.js';
@@ -10,7 +11,12 @@ import type { Ends, Split } from './internal/split.js';
  * @example
  * type Two = List.Size<[string, Date]>; //=> 2
  */
-export type Size<L extends readonly unknown[]> = L extends unknown ? L['length'] & number : never;
+export type Size<L extends readonly unknown[]> =
+  L extends unknown ?
+    IsCompileError<L> extends true ? OnceDecided<L, L>
+    : number extends L['length'] ? number
+    : L['length']
+  : never;
 
 /**
  * The element at `Index`; a negative one counts from the end. It includes `undefined` if the list
@@ -24,6 +30,7 @@ export type At<L extends readonly unknown[], Index extends number> =
   L extends unknown ?
     Index extends unknown ?
       `${Index}` extends keyof L ? L[Index]
+      : IsCompileError<L> extends true ? OnceDecided<L, L>
       : number extends Index ? L[number] | undefined
       : IsCount<Index> extends true ? PastTheHead<L, Index>
       : `${Index}` extends `-${infer Distance extends number}` ? FromTheEnd<L, Distance, Index>

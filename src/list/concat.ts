@@ -1,5 +1,6 @@
 import type { IsAny, IsUnion } from '../core/classification.js';
-import type { CompileError } from '../core/compile-error.js';
+import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-error.js';
+import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/template.js';
 import type { FoldUnchecked } from './fold.js';
 import type { Tally } from './internal/decimal.js';
@@ -22,9 +23,14 @@ import type { Ends, Split } from './internal/split.js';
  * type Joined = List.Concat<[[1], [], [2, 3]]>; //=> [1, 2, 3]
  */
 export type Concat<Lists extends readonly (readonly unknown[])[]> =
+  Concatenated<Lists> extends unknown ? Bounded<Concatenated<Lists>, Lists[number][number][]>
+  : never;
+
+type Concatenated<Lists extends readonly (readonly unknown[])[]> =
   Lists extends unknown ?
-    IsFixed<Lists> extends true ?
-      Joined<{ [Index in keyof Lists]: Unlabelled<Lists[Index]> }>
+    IsAny<Lists> extends true ? any[]
+    : IsCompileError<Lists | Lists[number]> extends true ? ErrorsIn<Lists | Lists[number]>
+    : IsFixed<Lists> extends true ? Joined<{ [Index in keyof Lists]: Unlabelled<Lists[Index]> }>
     : ConcatOpen<Split<Lists>>
   : never;
 
@@ -36,6 +42,9 @@ export type Concat<Lists extends readonly (readonly unknown[])[]> =
  * type Flat = List.Flatten<[1, [2, [3]], 4[]]>; //=> [1, 2, 3, 4[]]
  */
 export type Flatten<L extends readonly unknown[]> =
+  Flattened<L> extends unknown ? Bounded<Flattened<L>, unknown[]> : never;
+
+type Flattened<L extends readonly unknown[]> =
   L extends unknown ?
     IsWalkable<L> extends true ?
       FlattenLevels<L, []>

@@ -1,7 +1,8 @@
+import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/template.js';
 import type { Gather } from './internal/gather.js';
 import type { Holds } from './internal/holds.js';
-import type { Indexed, Indices, IsWalkable, LengthOf, NotWalkable } from './internal/shape.js';
+import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 
 /**
  * The elements that satisfy `P`. C++: `mp_filter`.
@@ -10,11 +11,7 @@ import type { Indexed, Indices, IsWalkable, LengthOf, NotWalkable } from './inte
  * type Texts = List.Filter<[1, 'a', 2, 'b'], ConvertibleTo<string>>; //=> ['a', 'b']
  */
 export type Filter<L extends readonly unknown[], P extends Template<[L[number]]>> =
-  L extends unknown ?
-    IsWalkable<L> extends true ?
-      Where<L, Indices<L>, P, true>
-    : NotWalkable<L>
-  : never;
+  Sifted<L, P, true> extends unknown ? Bounded<Sifted<L, P, true>, L[number][]> : never;
 
 /**
  * The elements that satisfy `P`, and those that do not. C++: `mp_partition`.
@@ -23,11 +20,7 @@ export type Filter<L extends readonly unknown[], P extends Template<[L[number]]>
  * type Split = List.Partition<[1, 'a', 2], ConvertibleTo<string>>; //=> [['a'], [1, 2]]
  */
 export type Partition<L extends readonly unknown[], P extends Template<[L[number]]>> =
-  L extends unknown ?
-    IsWalkable<L> extends true ?
-      [Where<L, Indices<L>, P, true>, Where<L, Indices<L>, P, false>]
-    : NotWalkable<L>
-  : never;
+  Halves<L, P> extends unknown ? Bounded<Halves<L, P>, [L[number][], L[number][]]> : never;
 
 /**
  * How many elements satisfy `P`. C++: `mp_count_if`.
@@ -36,11 +29,23 @@ export type Partition<L extends readonly unknown[], P extends Template<[L[number
  * type Numbers = List.Count<[1, 'a', 2], ConvertibleTo<number>>; //=> 2
  */
 export type Count<L extends readonly unknown[], P extends Template<[L[number]]>> =
+  Sifted<L, P, true> extends unknown ? Bounded<LengthOrError<Sifted<L, P, true>>, number> : never;
+
+type Sifted<L extends readonly unknown[], P extends Template, Wanted> =
   L extends unknown ?
     IsWalkable<L> extends true ?
-      LengthOf<Where<L, Indices<L>, P, true>>
+      Where<L, Indices<L>, P, Wanted>
     : NotWalkable<L>
   : never;
+
+type Halves<L extends readonly unknown[], P extends Template> =
+  L extends unknown ?
+    IsWalkable<L> extends true ?
+      [Sifted<L, P, true>, Sifted<L, P, false>]
+    : NotWalkable<L>
+  : never;
+
+type LengthOrError<Kept> = Kept extends { length: infer Length } ? Length : Kept;
 
 type Where<L extends Indexed, Keys extends string, P extends Template, Wanted> = Gather<
   { [Index in Keys]: Holds<P, L[Index]> extends Wanted ? [L[Index]] : [] },

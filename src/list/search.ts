@@ -1,4 +1,5 @@
 import type { CompileError } from '../core/compile-error.js';
+import type { Bounded } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
 import type { Template } from '../templates/template.js';
 import type { Digit, Increment } from './internal/decimal.js';
@@ -18,9 +19,9 @@ export type Find<
   Fallback = CompileError<'no element satisfies the predicate: pass a fallback', P>,
 > =
   L extends unknown ?
-    IsWalkable<L> extends false ? NotWalkable<L>
-    : FirstWhere<L, P, true> extends `${infer Index extends number}` ? L[Index]
-    : Fallback
+    FirstWhere<L, P, true> extends `${infer Index extends number}` ?
+      L[Index]
+    : IfFound<FirstWhere<L, P, true>, never, Fallback>
   : never;
 
 /**
@@ -30,10 +31,8 @@ export type Find<
  * type HasText = List.Any<[1, 'a'], ConvertibleTo<string>>; //=> true
  */
 export type Any<L extends readonly unknown[], P extends Template<[L[number]]>> =
-  L extends unknown ?
-    IsWalkable<L> extends false ? NotWalkable<L>
-    : FirstWhere<L, P, true> extends NotFound ? false
-    : true
+  FirstWhere<L, P, true> extends unknown ?
+    Bounded<IfFound<FirstWhere<L, P, true>, true, false>, boolean>
   : never;
 
 /**
@@ -43,10 +42,8 @@ export type Any<L extends readonly unknown[], P extends Template<[L[number]]>> =
  * type OnlyText = List.All<[1, 'a'], ConvertibleTo<string>>; //=> false
  */
 export type All<L extends readonly unknown[], P extends Template<[L[number]]>> =
-  L extends unknown ?
-    IsWalkable<L> extends false ? NotWalkable<L>
-    : FirstWhere<L, P, false> extends NotFound ? true
-    : false
+  FirstWhere<L, P, false> extends unknown ?
+    Bounded<IfFound<FirstWhere<L, P, false>, false, true>, boolean>
   : never;
 
 /**
@@ -56,11 +53,7 @@ export type All<L extends readonly unknown[], P extends Template<[L[number]]>> =
  * type Exactly = List.Contains<[1, 2], number>; //=> false
  */
 export type Contains<L extends readonly unknown[], T> =
-  L extends unknown ?
-    IsWalkable<L> extends false ? NotWalkable<L>
-    : FirstSame<L, T> extends NotFound ? false
-    : true
-  : never;
+  FirstSame<L, T> extends unknown ? Bounded<IfFound<FirstSame<L, T>, true, false>, boolean> : never;
 
 /**
  * The index of the first element that is identical to `T`, or `-1`. C++: `mp_find`.
@@ -69,19 +62,28 @@ export type Contains<L extends readonly unknown[], T> =
  * type Position = List.IndexOf<[string, Date, Date], Date>; //=> 1
  */
 export type IndexOf<L extends readonly unknown[], T> =
-  L extends unknown ?
-    IsWalkable<L> extends false ? NotWalkable<L>
-    : FirstSame<L, T> extends `${infer Index extends number}` ? Index
-    : -1
-  : never;
+  FirstSame<L, T> extends unknown ? Bounded<AsNumber<FirstSame<L, T>>, number> : never;
 
 type NotFound = 'not found';
 
-type FirstWhere<L extends Indexed, P extends Template, Wanted, Keys = Indices<L>> = Scan<
-  Keys,
-  LookWhere<L, Keys, P, Wanted>,
-  NotFound
->;
+// A search gives an index, `NotFound`, or an error.
+type IfFound<Outcome, Yes, No> =
+  Outcome extends NotFound ? No
+  : Outcome extends string ? Yes
+  : Outcome;
+
+type AsNumber<Outcome> =
+  Outcome extends `${infer Index extends number}` ? Index : IfFound<Outcome, never, -1>;
+
+type FirstWhere<L extends readonly unknown[], P extends Template, Wanted> =
+  L extends unknown ? Search<L, LookWhere<L, Indices<L>, P, Wanted>> : never;
+
+// `FirstWhere` with `SameAs` gives the same answer, at twice the cost.
+type FirstSame<L extends readonly unknown[], T> =
+  L extends unknown ? Search<L, LookFor<L, Indices<L>, T>> : never;
+
+type Search<L extends readonly unknown[], Look extends Visitor> =
+  IsWalkable<L> extends true ? Scan<Indices<L>, Look, NotFound> : NotWalkable<L>;
 
 interface LookWhere<L extends Indexed, Keys, P extends Template, Wanted> extends Visitor {
   readonly type: Lowest<HitsWhere<L, InBlock<this[1], Keys>, P, Wanted>, `${this[1]}0`>;
@@ -93,9 +95,6 @@ type HitsWhere<L extends Indexed, Index extends string, P extends Template, Want
       Index
     : never
   : never;
-
-// `FirstWhere` with `SameAs` gives the same answer, at twice the cost.
-type FirstSame<L extends Indexed, T, Keys = Indices<L>> = Scan<Keys, LookFor<L, Keys, T>, NotFound>;
 
 interface LookFor<L extends Indexed, Keys, T> extends Visitor {
   readonly type: Lowest<HitsSame<L, InBlock<this[1], Keys>, T>, `${this[1]}0`>;

@@ -1,4 +1,5 @@
 import type { CompileError } from '../core/compile-error.js';
+import type { Bounded } from '../core/internal/undecided.js';
 import type { Below, IsCount } from './internal/decimal.js';
 import type { Select } from './internal/gather.js';
 import type { Indices, IsWalkable, NotWalkable } from './internal/shape.js';
@@ -10,7 +11,7 @@ import type { Indices, IsWalkable, NotWalkable } from './internal/shape.js';
  * type Front = List.Take<[1, 2, 3], 2>; //=> [1, 2]
  */
 export type Take<L extends readonly unknown[], N extends number> =
-  L extends unknown ? Slice<L, N, 'take'> : never;
+  Slice<L, N, 'take'> extends unknown ? Bounded<Slice<L, N, 'take'>, L[number][]> : never;
 
 /**
  * All but the first `N` elements. C++: `mp_drop_c`.
@@ -19,17 +20,19 @@ export type Take<L extends readonly unknown[], N extends number> =
  * type Back = List.Drop<[1, 2, 3], 2>; //=> [3]
  */
 export type Drop<L extends readonly unknown[], N extends number> =
-  L extends unknown ? Slice<L, N, 'drop'> : never;
+  Slice<L, N, 'drop'> extends unknown ? Bounded<Slice<L, N, 'drop'>, L[number][]> : never;
 
 type Slice<L extends readonly unknown[], N extends number, Side> =
-  N extends unknown ?
-    IsWalkable<L> extends false ? NotWalkable<L>
-    : IsCount<N> extends false ?
-      CompileError<'the count is not known, or no whole number: pass 0, 1, 2, …', N>
-    : Select<
-        L,
-        Side extends 'take' ? Leading<Indices<L>, N> : Exclude<Indices<L>, Leading<Indices<L>, N>>
-      >
+  L extends unknown ?
+    N extends unknown ?
+      IsWalkable<L> extends false ? NotWalkable<L>
+      : IsCount<N> extends false ?
+        CompileError<'the count is not known, or no whole number: pass 0, 1, 2, …', N>
+      : Select<
+          L,
+          Side extends 'take' ? Leading<Indices<L>, N> : Exclude<Indices<L>, Leading<Indices<L>, N>>
+        >
+    : never
   : never;
 
 type Leading<Keys extends string, N extends number> = `${N}` extends Keys ? Below<`${N}`> : Keys;

@@ -1,4 +1,5 @@
 import type { IsTrue } from '../core/internal/truth.js';
+import type { Bounded } from '../core/internal/undecided.js';
 import type { InstantiateTwo } from '../templates/internal/slots.js';
 import type { Template } from '../templates/template.js';
 import type { Increment } from './internal/decimal.js';
@@ -14,6 +15,9 @@ import type { Indexed, Indices, IsWalkable, MaxSortLength, NotWalkable } from '.
  * type Sorted = List.Sort<[unknown, 1, number], Narrower>; //=> [1, number, unknown]
  */
 export type Sort<L extends readonly unknown[], Less extends Template<[L[number], L[number]]>> =
+  Sorted<L, Less> extends unknown ? Bounded<Sorted<L, Less>, L[number][]> : never;
+
+type Sorted<L extends readonly unknown[], Less extends Template> =
   L extends unknown ?
     IsWalkable<L, MaxSortLength> extends true ?
       MergeAll<Runs<L, Indices<L>>, Less>
@@ -23,17 +27,17 @@ export type Sort<L extends readonly unknown[], Less extends Template<[L[number],
 // A bottom-up merge sort: every element starts as a run, and each pass merges neighbours.
 type Runs<L extends Indexed, Keys extends string> = Gather<{ [Index in Keys]: [[L[Index]]] }, Keys>;
 
-type MergeAll<Sorted, Less extends Template> =
-  Sorted extends [] ? []
-  : Sorted extends [infer Whole] ? Whole
-  : Sorted extends Indexed ? MergeAll<MergeNeighbours<Sorted, Indices<Sorted>, Less>, Less>
+type MergeAll<Level, Less extends Template> =
+  Level extends [] ? []
+  : Level extends [infer Whole] ? Whole
+  : Level extends Indexed ? MergeAll<MergeNeighbours<Level, Indices<Level>, Less>, Less>
   : never;
 
-type MergeNeighbours<Sorted extends Indexed, Keys extends string, Less extends Template> = Gather<
+type MergeNeighbours<Level extends Indexed, Keys extends string, Less extends Template> = Gather<
   {
     [Index in Keys]: Index extends `${string}${1 | 3 | 5 | 7 | 9}` ? []
-    : Increment<Index> extends Keys ? [MergeTwo<Sorted[Index], Sorted[Increment<Index>], Less>]
-    : [Sorted[Index]];
+    : Increment<Index> extends Keys ? [MergeTwo<Level[Index], Level[Increment<Index>], Less>]
+    : [Level[Index]];
   },
   Keys
 >;

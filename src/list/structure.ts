@@ -1,4 +1,5 @@
 import type { CompileError } from '../core/compile-error.js';
+import type { Bounded } from '../core/internal/undecided.js';
 import type { Backwards, Gather, Select } from './internal/gather.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 
@@ -9,6 +10,9 @@ import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape
  * type Backwards = List.Reverse<[1, 2, 3]>; //=> [3, 2, 1]
  */
 export type Reverse<L extends readonly unknown[]> =
+  Reversed<L> extends unknown ? Bounded<Reversed<L>, L[number][]> : never;
+
+type Reversed<L extends readonly unknown[]> =
   L extends unknown ?
     IsWalkable<L> extends true ?
       Select<L, Indices<L>, Backwards>
@@ -22,6 +26,9 @@ export type Reverse<L extends readonly unknown[]> =
  * type Fields = List.Zip<['id', 'at'], [number, Date]>; //=> [['id', number], ['at', Date]]
  */
 export type Zip<A extends readonly unknown[], B extends readonly unknown[]> =
+  Zipped<A, B> extends unknown ? Bounded<Zipped<A, B>, [A[number], B[number]][]> : never;
+
+type Zipped<A extends readonly unknown[], B extends readonly unknown[]> =
   A extends unknown ?
     B extends unknown ?
       IsWalkable<A> extends false ? NotWalkable<A>

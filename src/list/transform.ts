@@ -1,6 +1,10 @@
+import type { IsAny } from '../core/classification.js';
+import type { CompileError } from '../core/compile-error.js';
+import type { Present } from '../core/internal/present.js';
+import type { OnceDecided } from '../core/internal/undecided.js';
 import type { InstantiateOne } from '../templates/internal/slots.js';
 import type { Template } from '../templates/template.js';
-import type { MaxLength, TooLong } from './internal/shape.js';
+import type { IsFixed, MaxLength, TooLong } from './internal/shape.js';
 
 /**
  * `F` applied to each element. It keeps `readonly`, labels, and optional and rest elements.
@@ -11,11 +15,16 @@ import type { MaxLength, TooLong } from './internal/shape.js';
  */
 export type Transform<L extends readonly unknown[], F extends Template<[Required<L>[number]]>> =
   L extends unknown ?
-    L extends Record<MaxLength, unknown> ?
-      TooLong
-    : Each<L, F>
+    IsAny<L> extends true ? Each<any[], F>
+    : L extends CompileError ? OnceDecided<L, L>
+    : L extends Record<MaxLength, unknown> ? OnceDecided<L, TooLong>
+    : IsFixed<L> extends true ? Each<L, F>
+    : EachPresent<L, F>
   : never;
 
 // Where `L` is known to be a list, the compiler re-checks every index as it instantiates it.
 type Each<L, F extends Template> =
   L extends unknown ? { [Index in keyof L]: InstantiateOne<F, L[Index]> } : never;
+
+type EachPresent<L, F extends Template> =
+  L extends unknown ? { [Index in keyof L]: InstantiateOne<F, Present<L, Index>> } : never;

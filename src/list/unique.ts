@@ -1,3 +1,4 @@
+import type { Bounded } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
 import type { Increment } from './internal/decimal.js';
 import type { Select } from './internal/gather.js';
@@ -11,6 +12,9 @@ import type { Indexed, Indices, IsWalkable, MaxSortLength, NotWalkable } from '.
  * type Distinct = List.Unique<[1, number, 1, Date, number]>; //=> [1, number, Date]
  */
 export type Unique<L extends readonly unknown[]> =
+  Deduplicated<L> extends unknown ? Bounded<Deduplicated<L>, L[number][]> : never;
+
+type Deduplicated<L extends readonly unknown[]> =
   L extends unknown ?
     IsWalkable<L, MaxSortLength> extends false ? NotWalkable<L, MaxSortLength>
     : Scan<Indices<L>, KeepFirsts<L, Indices<L>>, Firsts<never, never>> extends (

@@ -1,6 +1,7 @@
 import type { IsAny, IsUnion } from '../core/classification.js';
 import type { CompileError } from '../core/compile-error.js';
 import type { Reject } from '../core/internal/reject.js';
+import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/template.js';
 import type { RegisteredMatches, Unambiguous } from './internal/lookup.js';
 import type { Match, Matches } from './internal/match.js';
@@ -40,11 +41,9 @@ export type TemplateOf<T> =
  * type Both = ArgsOf<Map<string, Date>>; //=> [string, Date]
  */
 export type ArgsOf<T, F extends Template = never> =
-  Parts<T, F> extends infer Found ?
-    Found extends Match ?
-      Found['args']
-    : Found
-  : never;
+  Parts<T, F> extends unknown ? Bounded<ArgsOrError<Parts<T, F>>, unknown[]> : never;
+
+type ArgsOrError<Found> = Found extends Match ? Found['args'] : Found;
 
 /**
  * One argument of `T`, counted from 0.

@@ -1,5 +1,6 @@
 import type { CompileError } from '../core/compile-error.js';
 import type { Identical } from '../core/internal/identical.js';
+import type { Reject } from '../core/internal/reject.js';
 import type { UseDefault } from '../defaults/use-default.js';
 import type { ApplyUnchecked, TryApply } from '../templates/apply.js';
 import type { After } from '../templates/internal/tuples.js';
@@ -37,7 +38,7 @@ export type RebindAt<T, Index extends number, Argument, F extends Template = nev
 type WithLeading<Found extends Match, Leading extends readonly unknown[]> =
   Leading extends unknown ?
     number extends Leading['length'] ?
-      CompileError<'the new arguments have no fixed length: pass a tuple', Leading>
+      Reject<Leading, 'the new arguments have no fixed length: pass a tuple'>
     : Reapply<Found['template'], [...Leading, ...After<Found['args'], Leading>]>
   : never;
 

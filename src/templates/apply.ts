@@ -1,4 +1,5 @@
 import type { CompileError, IsCompileError } from '../core/compile-error.js';
+import type { OnceDecided } from '../core/internal/undecided.js';
 import type { Instantiate, InstantiateOne } from './internal/slots.js';
 import type { Template } from './template.js';
 
@@ -32,6 +33,7 @@ export type ApplyUnchecked<F extends Template, Arguments extends readonly unknow
       'a template takes at most 8 arguments: group them in an object, with NamedArgs',
       Arguments
     >
+  : Arguments extends CompileError ? OnceDecided<Arguments, Arguments>
   : Instantiate<F, Arguments>;
 
 /** `Apply` for arguments that no constraint has checked: a misfit evaluates to an error. */

@@ -1,5 +1,6 @@
 import type { ErrorsIn, IsCompileError } from '../core/compile-error.js';
-import type { OnceDecided, Reject } from '../core/internal/reject.js';
+import type { Reject } from '../core/internal/reject.js';
+import type { OnceDecided } from '../core/internal/undecided.js';
 import type { ApplyUnchecked, TryApply } from './apply.js';
 import type { Args, Template } from './template.js';
 

@@ -1,3 +1,4 @@
+import type { Digit } from './decimal.js';
 import type { Indexed, Indices } from './shape.js';
 
 /**
@@ -51,15 +52,21 @@ type Tree<
   Order extends Digits,
 > =
   Zeros extends `0${infer Fewer}` ?
-    Ten<
-      {
-        [Next in Order[keyof Digits]]: `${Prefix}${Next}${Zeros}` extends Keys ?
-          Tree<Chunks, Keys, `${Prefix}${Next}`, Fewer, Order>
-        : [];
-      } & Gaps,
-      '',
-      Order
-    >
+    `${Prefix}${Prefix extends '' ? 1 : 0}${Zeros}` extends Keys ?
+      Ten<
+        {
+          [Next in Digit as `${Prefix}${Next}${Zeros}` extends Keys ? Next : never]: Tree<
+            Chunks,
+            Keys,
+            `${Prefix}${Next}`,
+            Fewer,
+            Order
+          >;
+        } & Gaps,
+        '',
+        Order
+      >
+    : []
   : Ten<Chunks, Prefix, Order>;
 
 type Ten<Chunks extends ChunkTable, Prefix extends string, Order extends Digits> = [

@@ -1,4 +1,5 @@
 import type { CompileError } from '../../core/compile-error.js';
+import type { Reject } from '../../core/internal/reject.js';
 
 /** A list as the walks read it: by an index that is a decimal string. Every tuple fits. */
 export type Indexed = Record<string, any>;
@@ -18,7 +19,7 @@ export type MaxSortLength = '1000';
 /** Whether a list has no optional or rest element. */
 export type IsFixed<L extends readonly unknown[]> =
   number extends L['length'] ? false
-  : [`${L['length']}` & keyof L] extends [never] ? true
+  : `${L['length']}` & keyof L extends never ? true
   : false;
 
 /** Whether a list is fixed, and has at most `Limit` elements. */
@@ -28,7 +29,7 @@ export type IsWalkable<L extends readonly unknown[], Limit = MaxLength> =
 /** Why a list is not walkable. */
 export type NotWalkable<L extends readonly unknown[], Limit extends string = MaxLength> =
   IsFixed<L> extends true ? TooLong<Limit>
-  : CompileError<'the list has no fixed length: pass a tuple without optional or rest elements', L>;
+  : Reject<L, 'the list has no fixed length: pass a tuple without optional or rest elements'>;
 
 export type TooLong<Limit extends string = MaxLength> =
   Limit extends unknown ? CompileError<`the list has more than ${Limit} elements: split it`>

@@ -1,3 +1,4 @@
+import type { IsTuple } from '../../core/classification.js';
 import type { Identical } from '../../core/internal/identical.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
 import type { Arity, Prefixes } from '../../templates/internal/tuples.js';
@@ -40,11 +41,22 @@ type MatchAt<T, F extends Template, Length> =
   : number extends Length ?
     [T, [T]] extends [unknown, [Instantiate<F, infer Rest extends unknown[]>] | object] ?
       // A plain array is no list of arguments: `string[]` is not a tuple.
-      Identical<Rest, Rest[number][]> extends true ?
-        never
-      : Confirmed<T, F, Rest>
+      IsTuple<Rest> extends true ?
+        Confirmed<T, F, Rest>
+      : never
     : never
   : never;
 
-type Confirmed<T, F extends Template, Arguments extends unknown[]> =
-  Identical<Instantiate<F, Arguments>, T> extends true ? Match<F, Arguments> : never;
+// Identity alone takes `[...1[], 2]` for `(1 | 2)[]`. `IsSame` would begin with a structural
+// comparison, and would not be decided for `Set<T>`.
+type Confirmed<
+  T,
+  F extends Template,
+  Arguments extends unknown[],
+  Instance = Instantiate<F, Arguments>,
+> =
+  Identical<Instance, T> extends true ?
+    NoInfer<Instance> extends T ?
+      Match<F, Arguments>
+    : never
+  : never;

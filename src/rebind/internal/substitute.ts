@@ -1,9 +1,9 @@
 import type { IsUnion } from '../../core/classification.js';
-import type { CompileError } from '../../core/compile-error.js';
 import type { Identical } from '../../core/internal/identical.js';
+import type { Present } from '../../core/internal/present.js';
 import type { TryApply } from '../../templates/apply.js';
-import type * as Containers from '../../templates/containers.js';
-import type { Anatomy, Declared, Signature } from './anatomy.js';
+import type { Anatomy, Signature } from './anatomy.js';
+import type { IsPlainArray, Lazily } from './lazily.js';
 import type { RegisteredMatches, Unambiguous } from './lookup.js';
 import type { Match } from './match.js';
 import type { Mention } from './mentions.js';
@@ -63,9 +63,6 @@ type Enter<T, Parts, Targets extends Target, With extends unknown[], Path extend
   : [Parts] extends [Match] ? Instance<Unambiguous<Parts>, Targets, With, [...Path, [T]]>
   : Elements<T, Targets, With, [...Path, [T]]>;
 
-type IsPlainArray<T> =
-  T extends readonly unknown[] ? Identical<Readonly<T>, readonly T[number][]> : false;
-
 // Deeper than this, the compiler's own limit is near.
 type MustWait<T, Path extends unknown[]> =
   Path['length'] extends 8 ? true
@@ -76,10 +73,10 @@ type IsAmong<T, Boxes> = Boxes extends [infer Outer] ? Identical<T, Outer> : nev
 
 // The conditionals keep these helpers' names out of the result.
 type Properties<T, Targets extends Target, With extends unknown[]> =
-  T extends unknown ? { [Key in keyof T]: Substitute<Declared<T, Key>, Targets, With> } : never;
+  T extends unknown ? { [Key in keyof T]: Substitute<Present<T, Key>, Targets, With> } : never;
 
 type Elements<T, Targets extends Target, With extends unknown[], Path extends unknown[]> =
-  T extends unknown ? { [Index in keyof T]: Substitute<Declared<T, Index>, Targets, With, Path> }
+  T extends unknown ? { [Index in keyof T]: Substitute<Present<T, Index>, Targets, With, Path> }
   : never;
 
 type Instance<Found, Targets extends Target, With extends unknown[], Path extends unknown[]> =
@@ -103,41 +100,3 @@ type Params<Parts extends Signature, Targets extends Target, With extends unknow
 
 type WithProperties<Rebuilt, T, Targets extends Target, With extends unknown[]> =
   [keyof T] extends [never] ? Rebuilt : Rebuilt & Properties<T, Targets, With>;
-
-// A generic's arguments wait until they are needed only where its name is written out in an alias,
-// so each generic that a recursive alias can pass through needs a line here.
-type Lazily<T, Targets extends Target, With extends unknown[]> =
-  [T] extends [readonly unknown[]] ? LazyElements<T, Targets, With>
-  : RegisteredMatches<T> extends Match<infer F, [infer First, infer Second]> ?
-    Identical<F, Containers.MapTemplate> extends true ?
-      Map<Substitute<First, Targets, With>, Substitute<Second, Targets, With>>
-    : Identical<F, Containers.ReadonlyMapTemplate> extends true ?
-      ReadonlyMap<Substitute<First, Targets, With>, Substitute<Second, Targets, With>>
-    : TooDeep<T>
-  : RegisteredMatches<T> extends Match<infer F, [infer Only]> ?
-    Identical<F, Containers.SetTemplate> extends true ? Set<Substitute<Only, Targets, With>>
-    : Identical<F, Containers.ReadonlySetTemplate> extends true ?
-      ReadonlySet<Substitute<Only, Targets, With>>
-    : Identical<F, Containers.PromiseTemplate> extends true ?
-      Promise<Substitute<Only, Targets, With>>
-    : TooDeep<T>
-  : TooDeep<T>;
-
-type LazyElements<T extends readonly unknown[], Targets extends Target, With extends unknown[]> =
-  IsPlainArray<T> extends true ?
-    T extends unknown[] ?
-      Substitute<T[number], Targets, With>[]
-    : readonly Substitute<T[number], Targets, With>[]
-  : T extends [infer A] ? [Substitute<A, Targets, With>]
-  : T extends [infer A, infer B] ? [Substitute<A, Targets, With>, Substitute<B, Targets, With>]
-  : T extends [infer A, infer B, infer C] ?
-    [Substitute<A, Targets, With>, Substitute<B, Targets, With>, Substitute<C, Targets, With>]
-  : TooDeep<T>;
-
-type TooDeep<T> =
-  [T] extends [unknown] ?
-    CompileError<
-      'this type contains itself, or nests generics over 8 deep: put an object type in between',
-      T
-    >
-  : never;

@@ -1,5 +1,6 @@
+import type { Present } from '../../core/internal/present.js';
 import type { Callable } from '../../core/internal/primitive.js';
-import type { Anatomy, Declared, Signature } from './anatomy.js';
+import type { Anatomy, Signature } from './anatomy.js';
 import type { Match } from './match.js';
 import type { Hit, Target } from './target.js';
 
@@ -50,7 +51,7 @@ type VisitElements<Elements, Targets extends Target> =
   VisitEach<Elements, Targets> extends infer Visited extends readonly unknown[] ? Visited[number]
   : never;
 
-type VisitEach<T, Targets extends Target> = { [Key in keyof T]: Visit<Declared<T, Key>, Targets> };
+type VisitEach<T, Targets extends Target> = { [Key in keyof T]: Visit<Present<T, Key>, Targets> };
 
 // Indexing by `keyof` reads an index signature alone, and skips the named members beside it.
 type VisitProperties<T, Targets extends Target, Keys extends keyof T = keyof T> =
@@ -58,7 +59,7 @@ type VisitProperties<T, Targets extends Target, Keys extends keyof T = keyof T> 
   : VisitKeys<T, Keys, Targets>;
 
 type VisitKeys<T, Key extends keyof T, Targets extends Target> =
-  Key extends unknown ? Visit<Declared<T, Key>, Targets> : never;
+  Key extends unknown ? Visit<Present<T, Key>, Targets> : never;
 
 type NamedKeys<T> = keyof T &
   keyof { [Key in keyof T as {} extends Record<Key, 0> ? never : Key]: 0 };

@@ -18,19 +18,19 @@ export type InstantiateTwo<F extends Template, First, Second> = (F &
 
 interface Slots<Arguments extends readonly unknown[]> {
   readonly [-1]: Arguments;
-  readonly 0: Slot<Arguments, '0'>;
-  readonly 1: Slot<Arguments, '1'>;
-  readonly 2: Slot<Arguments, '2'>;
-  readonly 3: Slot<Arguments, '3'>;
-  readonly 4: Slot<Arguments, '4'>;
-  readonly 5: Slot<Arguments, '5'>;
-  readonly 6: Slot<Arguments, '6'>;
-  readonly 7: Slot<Arguments, '7'>;
+  readonly 0: Slot<Arguments, 0>;
+  readonly 1: Slot<Arguments, 1>;
+  readonly 2: Slot<Arguments, 2>;
+  readonly 3: Slot<Arguments, 3>;
+  readonly 4: Slot<Arguments, 4>;
+  readonly 5: Slot<Arguments, 5>;
+  readonly 6: Slot<Arguments, 6>;
+  readonly 7: Slot<Arguments, 7>;
 }
 
-type Slot<Arguments extends readonly unknown[], Index> =
-  Index extends keyof Arguments ? Arguments[Index]
-  : number extends Arguments['length'] ? Arguments[number] | UseDefault
+type Slot<Arguments extends readonly unknown[], Index extends number> =
+  `${Index}` extends keyof Arguments ? Arguments[Index]
+  : number extends Arguments['length'] ? Arguments[Index] | UseDefault
   : UseDefault;
 
 type Omitted<Index extends number> = Readonly<Record<Index, UseDefault>>;
