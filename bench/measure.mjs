@@ -1,13 +1,16 @@
 // Measures one library's program for one row.
 import { join } from 'node:path';
-import { root } from '../scripts/compilers.mjs';
+import { root } from '../scripts/processes.mjs';
 import { checkSource } from '../scripts/scratch.mjs';
 import { exactly, program } from './programs.mjs';
 
 /**
  * @typedef {{ instantiations: number, seconds: number, megabytes: number }} Cost
+ * @typedef {Record<string, Cost>} Costs By library.
  * @typedef {import('./workloads.mjs').Row} Row
  */
+
+const RUNS = 3;
 
 // Programs are written here so that they find the peers.
 const parent = join(root, 'bench', '.cache');
@@ -49,12 +52,28 @@ export async function measure(row, library, version) {
 }
 
 /**
- * Whether the results are the expected types, and not `any`, `never` or a subtype.
+ * Every library's cost for a row: the median of a few runs, once its results are known to be exact.
+ * A peer that fails is left out; if metakind fails, so does the benchmark.
  * @param {Row} row
- * @param {string} library
  * @param {string} version
- * @returns {Promise<boolean>}
+ * @returns {Promise<Costs>}
  */
-export async function isExact(row, library, version) {
-  return (await compile(row, library, version, exactly)).ok;
+export async function measureRow(row, version) {
+  /** @type {Costs} */
+  const costs = {};
+  for (const library of Object.keys(row.entries)) {
+    const exact = await compile(row, library, version, exactly);
+    /** @type {Cost[]} */
+    const runs = [];
+    for (let count = 0; exact.ok && count < RUNS; count += 1) {
+      const cost = await measure(row, library, version);
+      if (!('error' in cost)) runs.push(cost);
+    }
+    const median = runs.toSorted((a, b) => a.seconds - b.seconds)[RUNS >> 1];
+    if (median && runs.length === RUNS) costs[library] = median;
+    else if (library === 'metakind')
+      throw new Error(`${row.name} is wrong on ${version}:\n${exact.output}`);
+    else console.error(`  ${library} fails: ${exact.output.slice(0, 160).split('\n')[0]}`);
+  }
+  return costs;
 }

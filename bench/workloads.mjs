@@ -84,6 +84,7 @@ const singleTypes = [
     metakind: ['M.IsSame<E#, E@>'],
     'type-fest': ['F.IsEqual<E#, E@>'],
     hotscript: ['H.Call<H.Booleans.Equals, E#, E@>'],
+    'ts-toolbelt': ['(T.A.Equals<E#, E@> extends 1 ? true : false)'],
   }),
   repeated('Apply', 1.35, 'Set<E#>', {
     metakind: [
@@ -178,6 +179,7 @@ const algorithms = {
     forms: {
       metakind: ['M.List.Unique<[...L, E0]>'],
       'type-fest': ['F.ArrayUnique<[...L, E0]>'],
+      'hkt-toolbelt': ['K.List._$unique<[...L, E0]>'],
     },
   },
   Contains: {

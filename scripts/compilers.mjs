@@ -1,9 +1,6 @@
 // The compilers that metakind supports, and how to run one.
-import { execFile } from 'node:child_process';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-export const root = fileURLToPath(new URL('..', import.meta.url));
+import { root, run } from './processes.mjs';
 
 /** @type {Record<string, string>} */
 const packages = {
@@ -27,28 +24,6 @@ export function tscPath(version) {
       `expected a TypeScript version among ${versions.join(', ')}, but got ${version}`,
     );
   return join(root, 'node_modules', name, 'bin', 'tsc');
-}
-
-/**
- * Runs a program to its end. A failure is a result, not an exception.
- * @param {string} command
- * @param {string[]} args
- * @param {import('node:child_process').ExecFileOptions} [options]
- * @returns {Promise<{ ok: boolean, output: string }>}
- */
-export function run(command, args, options = {}) {
-  const env = { ...process.env, NO_COLOR: '1', ...options.env };
-  return new Promise((resolve) => {
-    execFile(
-      command,
-      args,
-      { cwd: root, maxBuffer: 1 << 28, ...options, env },
-      (error, stdout, stderr) => {
-        const output = `${stdout}${stderr}`;
-        resolve({ ok: !error, output: output || (error?.message ?? '') });
-      },
-    );
-  });
 }
 
 /**

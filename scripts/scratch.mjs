@@ -1,7 +1,8 @@
 // Throw-away TypeScript projects that import the built package.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { root, tsc } from './compilers.mjs';
+import { tsc } from './compilers.mjs';
+import { root } from './processes.mjs';
 
 /**
  * @param {string} folder

@@ -8,5 +8,7 @@ type Says<T, Words extends string> =
 
 /** Asserts that all of `T` is an error whose message holds the words. `any` and `never` fail. */
 export declare function expectError<T>(): {
-  toSay<Words extends string>(...mismatch: Says<T, Words> extends true ? [] : [actual: T, never]): void;
+  toSay<Words extends string>(
+    ...mismatch: Says<T, Words> extends true ? [] : [actual: T, never]
+  ): void;
 };

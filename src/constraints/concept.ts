@@ -32,7 +32,9 @@ export interface AnyConcept extends Predicate {
  * type Why = Explain<string[], RangeOf<number>>; //=> 'elements of the required type'
  */
 export type Explain<T, C extends AnyConcept> =
-  C extends unknown ? Unmet<T, C['requirements']> : never;
+  Reasons<T, C> extends unknown ? Reasons<T, C> : never;
+
+type Reasons<T, C extends AnyConcept> = C extends unknown ? Unmet<T, C['requirements']> : never;
 
 type Unmet<T, Requirements, Name extends keyof Requirements = keyof Requirements> =
   Name extends unknown ? UnmetIn<T, Required<Requirements>[Name], Name> : never;

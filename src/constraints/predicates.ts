@@ -15,7 +15,7 @@ export type Predicate = Template<[never]>;
  * type Reusable = Satisfies<Set<number>, RangeOf<number, 'forward'>>; //=> true
  */
 export type Satisfies<T, P extends Template<[never]>> =
-  [P] extends [Template<[T]>] ? IsTrue<InstantiateOne<P, T>> : false;
+  ([P] extends [Template<[T]>] ? IsTrue<InstantiateOne<P, T>> : false) extends true ? true : false;
 
 /**
  * The predicate that holds for what is assignable to `To`. C++: `convertible_to`.

@@ -28,7 +28,7 @@ export type Not<Condition extends boolean> = If<Condition, false, true>;
  * type Unsure = And<[true, boolean]>; //=> boolean
  */
 export type And<Conditions extends readonly (boolean | undefined)[]> =
-  Conditions extends unknown ? Decide<Conditions, false> : never;
+  Decide<Conditions, false> extends unknown ? Decide<Conditions, false> : never;
 
 /**
  * `true` if one condition is, `false` if all are, and otherwise `boolean`. C++: `disjunction`.
@@ -37,12 +37,14 @@ export type And<Conditions extends readonly (boolean | undefined)[]> =
  * type Either = Or<[IsAny<1>, IsNever<never>]>; //=> true
  */
 export type Or<Conditions extends readonly (boolean | undefined)[]> =
-  Conditions extends unknown ? Decide<Conditions, true> : never;
+  Decide<Conditions, true> extends unknown ? Decide<Conditions, true> : never;
 
 type Decide<Conditions extends readonly unknown[], Decisive extends boolean> =
-  Verdicts<Conditions, Decisive> extends 'decisive' ? Decisive
-  : Verdicts<Conditions, Decisive> extends 'clear' ? Not<Decisive>
-  : boolean;
+  Conditions extends unknown ?
+    Verdicts<Conditions, Decisive> extends 'decisive' ? Decisive
+    : Verdicts<Conditions, Decisive> extends 'clear' ? Not<Decisive>
+    : boolean
+  : never;
 
 // Stops at the first decisive condition, so a later one may still be undecided. One that may be
 // absent decides nothing.

@@ -14,7 +14,9 @@ import type { ValueType } from './value-type.js';
  * type Nested = number | Nested[];
  * type Leaf = DeepValueType<Nested>; //=> number
  */
-export type DeepValueType<Range> = Range extends unknown ? Leaves<Descend<Range, []>> : never;
+export type DeepValueType<Range> = Innermost<Range> extends unknown ? Innermost<Range> : never;
+
+type Innermost<Range> = Range extends unknown ? Leaves<Descend<Range, []>> : never;
 
 // A path ends at a leaf, or at a range that it has already entered. The boxes keep the two apart.
 type Descend<Range, Path extends unknown[]> =

@@ -38,11 +38,12 @@ export type MappedType<Range> =
       >
   : never;
 
-// A list or a set of pairs can have `has` and `get` too, but its `get` gives the whole pair.
+// A list or a set of pairs can have `has` and `get` too, but its `get` gives the whole pair. The
+// brackets let that be decided for `Map<K, V>` in generic code.
 type MapEntry<Range> =
   Range extends { has(key: never): boolean; get(key: never): infer Found } ?
     ValueType<Range> extends readonly [infer Key, infer Value] ?
-      Identical<Found | undefined, ValueType<Range> | undefined> extends true ? 'no map'
+      Identical<[Found | undefined], [ValueType<Range> | undefined]> extends true ? 'no map'
       : 0 extends 1 & ValueType<Range> ? 'no map'
       : Range extends { has(key: Key): boolean } ? [Key, Value]
       : 'no map'

@@ -17,7 +17,9 @@ export type Find<
   L extends readonly unknown[],
   P extends Template<[L[number]]>,
   Fallback = CompileError<'no element satisfies the predicate: pass a fallback', P>,
-> =
+> = FirstOr<L, P, Fallback> extends unknown ? FirstOr<L, P, Fallback> : never;
+
+type FirstOr<L extends readonly unknown[], P extends Template, Fallback> =
   L extends unknown ?
     FirstWhere<L, P, true> extends `${infer Index extends number}` ?
       L[Index]

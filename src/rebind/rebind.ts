@@ -16,11 +16,7 @@ import type { Match } from './internal/match.js';
  * type ById = Rebind<Map<string, Date>, [number]>; //=> Map<number, Date>
  */
 export type Rebind<T, Arguments extends readonly unknown[], F extends Template = never> =
-  Parts<T, F> extends infer Found ?
-    Found extends Match ?
-      WithLeading<Found, Arguments>
-    : Found
-  : never;
+  WithLeading<Parts<T, F>, Arguments> extends unknown ? WithLeading<Parts<T, F>, Arguments> : never;
 
 /**
  * `T` with one new argument, counted from 0.
@@ -29,25 +25,30 @@ export type Rebind<T, Arguments extends readonly unknown[], F extends Template =
  * type Counts = RebindAt<Map<string, Date>, 1, number>; //=> Map<string, number>
  */
 export type RebindAt<T, Index extends number, Argument, F extends Template = never> =
-  Parts<T, F> extends infer Found ?
-    Found extends Match ?
-      WithOne<Found['template'], Found['args'], Index, Argument>
-    : Found
+  WithOne<Parts<T, F>, Index, Argument> extends unknown ? WithOne<Parts<T, F>, Index, Argument>
   : never;
 
-type WithLeading<Found extends Match, Leading extends readonly unknown[]> =
-  Leading extends unknown ?
-    number extends Leading['length'] ?
-      Reject<Leading, 'the new arguments have no fixed length: pass a tuple'>
-    : Reapply<Found['template'], [...Leading, ...After<Found['args'], Leading>]>
-  : never;
+type WithLeading<Found, Leading extends readonly unknown[]> =
+  Found extends Match ?
+    Leading extends unknown ?
+      number extends Leading['length'] ?
+        Reject<Leading, 'the new arguments have no fixed length: pass a tuple'>
+      : Reapply<Found['template'], [...Leading, ...After<Found['args'], Leading>]>
+    : never
+  : Found;
 
-type WithOne<F extends Template, Old extends unknown[], Index extends number, Argument> =
-  Index extends unknown ?
-    `${Index}` extends keyof Old ?
-      Reapply<F, { [Key in keyof Old]: Key extends `${Index}` ? Argument : Old[Key] }>
-    : NoSuchArgument<Index, Old>
-  : never;
+type WithOne<Found, Index extends number, Argument> =
+  Found extends Match ?
+    Index extends unknown ?
+      `${Index}` extends keyof Found['args'] ?
+        Reapply<Found['template'], Swapped<Found['args'], `${Index}`, Argument>>
+      : NoSuchArgument<Index, Found['args']>
+    : never
+  : Found;
+
+type Swapped<Old extends unknown[], Index, Argument> = {
+  [Key in keyof Old]: Key extends Index ? Argument : Old[Key];
+};
 
 type Reapply<
   F extends Template,

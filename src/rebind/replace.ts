@@ -10,5 +10,5 @@ import type { Target } from './internal/target.js';
  * type Sent = Replace<Post, Date, string>; //=> { at: string; edits: Map<string, string | null> }
  */
 export type Replace<T, From, To> =
-  // Stays undecided, under this name, while `T` is a type parameter.
-  NoInfer<T> extends unknown ? Substitute<T, Target<From, 0>, [To]> : never;
+  // Stays undecided, under this name, while `T` or `From` is a type parameter.
+  [T, From] extends [unknown, unknown] ? Substitute<T, Target<From, 0>, [To]> : never;

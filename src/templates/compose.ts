@@ -12,12 +12,15 @@ import type { Args, Template } from './template.js';
  * type Later = Pipe<string, [ArrayTemplate, PromiseTemplate]>; //=> Promise<string[]>
  */
 export type Pipe<T, Steps extends readonly Template[]> =
+  Piped<T, Steps> extends unknown ? Piped<T, Steps> : never;
+
+type Piped<T, Steps extends readonly Template[]> =
   Steps extends readonly [] ? T
   : IsCompileError<T> extends true ? OnceDecided<IsCompileError<T>, ErrorsIn<T>>
   : Steps extends (
     readonly [infer Step extends Template, ...infer Rest extends readonly Template[]]
   ) ?
-    Pipe<TryApply<Step, [T]>, Rest>
+    Piped<TryApply<Step, [T]>, Rest>
   : Reject<Steps, 'the steps have no fixed length: pass a tuple of templates'>;
 
 /**

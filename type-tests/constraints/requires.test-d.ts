@@ -4,41 +4,52 @@ import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
 type Named = Concept<'Named', { 'a name': ConvertibleTo<{ name: string }> }>;
-declare class Team<Lead> { constructor(lead: Requires<Lead, Named>); lead: Lead; add<T>(member: Requires<T, Named>): T; each<T>(...members: Requires<T, Named>[]): T; all<T extends unknown[]>(...members: Requires<T, RangeOf<{ name: string }>>): T }
+declare class Team<Lead> {
+  constructor(lead: Requires<Lead, Named>);
+  lead: Lead;
+  add<T>(member: Requires<T, Named>): T;
+  each<T>(...members: Requires<T, Named>[]): T;
+  all<T extends unknown[]>(...members: Requires<T, RangeOf<{ name: string }>>): T;
+}
 declare function label<T>(value: Requires<T, Named>): 'named';
 declare function label(value: unknown): 'other';
 const ada = { name: 'Ada', age: 36 };
 
 test('it is T where the requirement holds', () => {
-expectTypeOf<[Requires<1 | 2, true>, Requires<any, Named>, Requires<never, Named>]>().toEqualTypeOf<[1 | 2, any, never]>();
-expectTypeOf<Requires<1, ConvertibleTo<number>>>().toEqualTypeOf<1>();
+  expectTypeOf<
+    [Requires<1 | 2, true>, Requires<any, Named>, Requires<never, Named>]
+  >().toEqualTypeOf<[1 | 2, any, never]>();
+  expectTypeOf<Requires<1, ConvertibleTo<number>>>().toEqualTypeOf<1>();
 });
 
 test('the error names the concept and the requirement', () => {
-expectError<Requires<Date, Named>>().toSay<'Named is not satisfied: it needs a name'>();
-expectError<Requires<unknown, Named>>().toSay<'it needs a name'>();
-expectError<Requires<null, Named>>().toSay<'it needs a name'>();
-expectError<Requires<undefined, Named>>().toSay<'it needs a name'>();
-expectError<Requires<Date, Named, 'my own words'>>().toSay<'my own words'>();
-expectError<Requires<1, SameAs<2>>>().toSay<'satisfies this predicate'>();
-expectError<Requires<any, false>>().toSay<'exactly true'>();
-expectError<Requires<1, boolean>>().toSay<'exactly true'>();
-expectError<Requires<1, any>>().toSay<'exactly true'>();
-expectError<Requires<1, never>>().toSay<'exactly true'>();
+  expectError<Requires<Date, Named>>().toSay<'Named is not satisfied: it needs a name'>();
+  expectError<Requires<unknown, Named>>().toSay<'it needs a name'>();
+  expectError<Requires<null, Named>>().toSay<'it needs a name'>();
+  expectError<Requires<undefined, Named>>().toSay<'it needs a name'>();
+  expectError<Requires<Date, Named, 'my own words'>>().toSay<'my own words'>();
+  expectError<Requires<1, SameAs<2>>>().toSay<'satisfies this predicate'>();
+  expectError<Requires<any, false>>().toSay<'exactly true'>();
+  expectError<Requires<1, boolean>>().toSay<'exactly true'>();
+  expectError<Requires<1, any>>().toSay<'exactly true'>();
+  expectError<Requires<1, never>>().toSay<'exactly true'>();
 });
 
 test('it works on constructors, methods, rest parameters and overloads', () => {
-const team = new Team(ada);
-expectTypeOf(team.lead).toEqualTypeOf<typeof ada>();
-expectTypeOf(team.add(ada)).toEqualTypeOf<typeof ada>();
-expectTypeOf(team.each(ada, ada)).toEqualTypeOf<typeof ada>();
-expectTypeOf(team.all(ada, ada)).toEqualTypeOf<[typeof ada, typeof ada]>();
-expectTypeOf(label(ada)).toEqualTypeOf<'named'>();
-expectTypeOf(label(1)).toEqualTypeOf<'other'>();
+  const team = new Team(ada);
+  expectTypeOf(team.lead).toEqualTypeOf<typeof ada>();
+  expectTypeOf(team.add(ada)).toEqualTypeOf<typeof ada>();
+  expectTypeOf(team.each(ada, ada)).toEqualTypeOf<typeof ada>();
+  expectTypeOf(team.all(ada, ada)).toEqualTypeOf<[typeof ada, typeof ada]>();
+  expectTypeOf(label(ada)).toEqualTypeOf<'named'>();
+  expectTypeOf(label(1)).toEqualTypeOf<'other'>();
 });
 
 test('inside the function the value is a T, and can be passed on', () => {
-const age = <T extends { age: number }>(person: Requires<T, Named>): [T, number] => [person, person.age];
-const passOn = <T extends { age: number }>(person: Requires<T, Named>) => age(person);
-expectTypeOf(passOn(ada)).toEqualTypeOf<[typeof ada, number]>();
+  const age = <T extends { age: number }>(person: Requires<T, Named>): [T, number] => [
+    person,
+    person.age,
+  ];
+  const passOn = <T extends { age: number }>(person: Requires<T, Named>) => age(person);
+  expectTypeOf(passOn(ada)).toEqualTypeOf<[typeof ada, number]>();
 });

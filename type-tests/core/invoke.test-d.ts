@@ -3,34 +3,65 @@ import type { CompileError, InvokeResult, IsInvocable } from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
-interface Eight { (n: 1): 'a'; (n: 2): 'b'; (n: 3): 'c'; (n: 4): 'd'; (n: 5): 'e'; (n: 6): 'f'; (n: 7): 'g'; (n: number): 'h' }
-interface Nine { (n: 0): 'lost'; (n: 1): 'a'; (n: 2): 'b'; (n: 3): 'c'; (n: 4): 'd'; (n: 5): 'e'; (n: 6): 'f'; (n: 7): 'g'; (n: number): 'h' }
+interface Eight {
+  (n: 1): 'a';
+  (n: 2): 'b';
+  (n: 3): 'c';
+  (n: 4): 'd';
+  (n: 5): 'e';
+  (n: 6): 'f';
+  (n: 7): 'g';
+  (n: number): 'h';
+}
+interface Nine {
+  (n: 0): 'lost';
+  (n: 1): 'a';
+  (n: 2): 'b';
+  (n: 3): 'c';
+  (n: 4): 'd';
+  (n: 5): 'e';
+  (n: 6): 'f';
+  (n: 7): 'g';
+  (n: number): 'h';
+}
 
 test('IsInvocable checks the number and the types of the arguments', () => {
-expectTypeOf<[IsInvocable<(a: 1, b?: 2) => void, [1]>, IsInvocable<(...all: 1[]) => void, readonly [1, 1]>]>().toEqualTypeOf<[true, true]>();
-expectTypeOf<[IsInvocable<(a: 1) => void, []>, IsInvocable<(a: 1) => void, [1, 1]>, IsInvocable<(a: 1) => void, [2]>]>().toEqualTypeOf<[false, false, false]>();
-expectTypeOf<IsInvocable<() => never, []>>().toEqualTypeOf<true>();
-expectTypeOf<IsInvocable<(() => 1) | undefined, []>>().toEqualTypeOf<false>();
-expectTypeOf<IsInvocable<(a: 1) => void, [1] | [2]>>().toEqualTypeOf<false>();
-expectTypeOf<[IsInvocable<any, [1]>, IsInvocable<never, []>, IsInvocable<unknown, []>]>().toEqualTypeOf<[true, true, false]>();
+  expectTypeOf<
+    [IsInvocable<(a: 1, b?: 2) => void, [1]>, IsInvocable<(...all: 1[]) => void, readonly [1, 1]>]
+  >().toEqualTypeOf<[true, true]>();
+  expectTypeOf<
+    [
+      IsInvocable<(a: 1) => void, []>,
+      IsInvocable<(a: 1) => void, [1, 1]>,
+      IsInvocable<(a: 1) => void, [2]>,
+    ]
+  >().toEqualTypeOf<[false, false, false]>();
+  expectTypeOf<IsInvocable<() => never, []>>().toEqualTypeOf<true>();
+  expectTypeOf<IsInvocable<(() => 1) | undefined, []>>().toEqualTypeOf<false>();
+  expectTypeOf<IsInvocable<(a: 1) => void, [1] | [2]>>().toEqualTypeOf<false>();
+  expectTypeOf<
+    [IsInvocable<any, [1]>, IsInvocable<never, []>, IsInvocable<unknown, []>]
+  >().toEqualTypeOf<[true, true, false]>();
 });
 
 test('InvokeResult takes the first overload that fits', () => {
-expectTypeOf<[InvokeResult<Eight, [1]>, InvokeResult<Eight, [4]>, InvokeResult<Eight, [9]>]>().toEqualTypeOf<['a', 'd', 'h']>();
-expectTypeOf<InvokeResult<Eight, [1 | 2]>>().toEqualTypeOf<'h'>();
-expectTypeOf<InvokeResult<(() => 1) | (() => 2), []>>().toEqualTypeOf<1 | 2>();
-expectTypeOf<InvokeResult<() => never, []>>().toEqualTypeOf<never>();
-expectTypeOf<InvokeResult<any, []>>().toEqualTypeOf<any>();
-expectTypeOf<InvokeResult<never, []>>().toEqualTypeOf<never>();
+  expectTypeOf<
+    [InvokeResult<Eight, [1]>, InvokeResult<Eight, [4]>, InvokeResult<Eight, [9]>]
+  >().toEqualTypeOf<['a', 'd', 'h']>();
+  expectTypeOf<InvokeResult<Eight, [1 | 2]>>().toEqualTypeOf<'h'>();
+  expectTypeOf<InvokeResult<(() => 1) | (() => 2), []>>().toEqualTypeOf<1 | 2>();
+  expectTypeOf<InvokeResult<() => never, []>>().toEqualTypeOf<never>();
+  expectTypeOf<InvokeResult<any, []>>().toEqualTypeOf<any>();
+  expectTypeOf<InvokeResult<never, []>>().toEqualTypeOf<never>();
 });
 
 test('InvokeResult sees the last 8 overloads, and a type parameter as its constraint', () => {
-expectTypeOf<InvokeResult<Nine, [0]>>().toEqualTypeOf<'h'>();
-expectTypeOf<InvokeResult<<T extends string>(text: T) => T[], ['a']>>().toEqualTypeOf<string[]>();
+  expectTypeOf<InvokeResult<Nine, [0]>>().toEqualTypeOf<'h'>();
+  expectTypeOf<InvokeResult<<T extends string>(text: T) => T[], ['a']>>().toEqualTypeOf<string[]>();
 });
 
 test('InvokeResult fails', () => {
-expectError<InvokeResult<Eight, ['a']>>().toSay<'does not take these arguments'>();
-expectError<InvokeResult<unknown, []>>().toSay<'not a function'>();
-expectTypeOf<InvokeResult<CompileError<'first'>, []>>().toEqualTypeOf<CompileError<'first'>>();
+  expectError<InvokeResult<Eight, ['a']>>().toSay<'does not take these arguments'>();
+  expectError<InvokeResult<unknown, []>>().toSay<'not a function'>();
+  expectTypeOf<InvokeResult<CompileError<'first'>, []>>().toEqualTypeOf<CompileError<'first'>>();
 });

@@ -3,37 +3,50 @@ import type { CompileError, HasMember, HasMethod, MemberType } from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
-
 test('HasMember', () => {
-expectTypeOf<[HasMember<{ a?: 1 }, 'a'>, HasMember<string, 'length'>, HasMember<Record<string, 1>, 'a'>]>().toEqualTypeOf<[true, true, true]>();
-expectTypeOf<[HasMember<{ a: 1 } | { b: 2 }, 'a'>, HasMember<{ a: 1 }, 'a' | 'b'>]>().toEqualTypeOf<[false, false]>();
-expectTypeOf<[HasMember<any, 'a'>, HasMember<never, 'a'>, HasMember<unknown, 'a'>]>().toEqualTypeOf<[true, true, false]>();
+  expectTypeOf<
+    [HasMember<{ a?: 1 }, 'a'>, HasMember<string, 'length'>, HasMember<Record<string, 1>, 'a'>]
+  >().toEqualTypeOf<[true, true, true]>();
+  expectTypeOf<
+    [HasMember<{ a: 1 } | { b: 2 }, 'a'>, HasMember<{ a: 1 }, 'a' | 'b'>]
+  >().toEqualTypeOf<[false, false]>();
+  expectTypeOf<
+    [HasMember<any, 'a'>, HasMember<never, 'a'>, HasMember<unknown, 'a'>]
+  >().toEqualTypeOf<[true, true, false]>();
 });
 
 test('MemberType', () => {
-expectTypeOf<MemberType<{ a: 1 } | { a: 2 }, 'a'>>().toEqualTypeOf<1 | 2>();
-expectTypeOf<MemberType<{ readonly a?: 1 }, 'a'>>().toEqualTypeOf<1 | undefined>();
-expectTypeOf<MemberType<{ a: 1 } | { b: 2 }, 'a', 'none'>>().toEqualTypeOf<'none'>();
-expectTypeOf<MemberType<{ a: 1 }, 'b', never>>().toEqualTypeOf<never>();
-expectTypeOf<MemberType<any, 'a'>>().toEqualTypeOf<any>();
-expectTypeOf<MemberType<never, 'a'>>().toEqualTypeOf<never>();
+  expectTypeOf<MemberType<{ a: 1 } | { a: 2 }, 'a'>>().toEqualTypeOf<1 | 2>();
+  expectTypeOf<MemberType<{ readonly a?: 1 }, 'a'>>().toEqualTypeOf<1 | undefined>();
+  expectTypeOf<MemberType<{ a: 1 } | { b: 2 }, 'a', 'none'>>().toEqualTypeOf<'none'>();
+  expectTypeOf<MemberType<{ a: 1 }, 'b', never>>().toEqualTypeOf<never>();
+  expectTypeOf<MemberType<any, 'a'>>().toEqualTypeOf<any>();
+  expectTypeOf<MemberType<never, 'a'>>().toEqualTypeOf<never>();
 });
 
 test('MemberType names the missing member, and passes an error on', () => {
-expectError<MemberType<{ a: 1 }, 'b'>>().toSay<"no member 'b'">();
-expectError<MemberType<unknown, 'b'>>().toSay<"no member 'b'">();
-expectError<MemberType<{ a: 1 }, typeof Symbol.iterator>>().toSay<'no such member'>();
-expectTypeOf<MemberType<CompileError<'first'>, 'b'>>().toEqualTypeOf<CompileError<'first'>>();
+  expectError<MemberType<{ a: 1 }, 'b'>>().toSay<"no member 'b'">();
+  expectError<MemberType<unknown, 'b'>>().toSay<"no member 'b'">();
+  expectError<MemberType<{ a: 1 }, typeof Symbol.iterator>>().toSay<'no such member'>();
+  expectTypeOf<MemberType<CompileError<'first'>, 'b'>>().toEqualTypeOf<CompileError<'first'>>();
 });
 
 test('MemberType is usable in generic code', () => {
-const widen = <T extends { id: number }>(id: MemberType<T, 'id'>): number => id;
-expectTypeOf(widen<{ id: 1 }>(1)).toEqualTypeOf<number>();
+  const widen = <T extends { id: number }>(id: MemberType<T, 'id'>): number => id;
+  expectTypeOf(widen<{ id: 1 }>(1)).toEqualTypeOf<number>();
 });
 
 test('HasMethod', () => {
-expectTypeOf<[HasMethod<1[], 'push'>, HasMethod<1[], 'push', [1]>, HasMethod<1[], 'pop', []>]>().toEqualTypeOf<[true, true, true]>();
-expectTypeOf<[HasMethod<1[], 'push', [2]>, HasMethod<1[], 'length'>, HasMethod<{ f?(): void }, 'f'>]>().toEqualTypeOf<[false, false, false]>();
-expectTypeOf<[HasMethod<1[] | Set<1>, 'keys'>, HasMethod<1[] | Set<1>, 'push'>]>().toEqualTypeOf<[true, false]>();
-expectTypeOf<[HasMethod<any, 'f', [1]>, HasMethod<never, 'f'>, HasMethod<unknown, 'f'>]>().toEqualTypeOf<[true, true, false]>();
+  expectTypeOf<
+    [HasMethod<1[], 'push'>, HasMethod<1[], 'push', [1]>, HasMethod<1[], 'pop', []>]
+  >().toEqualTypeOf<[true, true, true]>();
+  expectTypeOf<
+    [HasMethod<1[], 'push', [2]>, HasMethod<1[], 'length'>, HasMethod<{ f?(): void }, 'f'>]
+  >().toEqualTypeOf<[false, false, false]>();
+  expectTypeOf<[HasMethod<1[] | Set<1>, 'keys'>, HasMethod<1[] | Set<1>, 'push'>]>().toEqualTypeOf<
+    [true, false]
+  >();
+  expectTypeOf<
+    [HasMethod<any, 'f', [1]>, HasMethod<never, 'f'>, HasMethod<unknown, 'f'>]
+  >().toEqualTypeOf<[true, true, false]>();
 });

@@ -6,23 +6,29 @@ import { expectError } from '../expect-error.js';
 type Endless = [Endless];
 
 test('Concat', () => {
-expectTypeOf<List.Concat<readonly [readonly [any], [], [never, 2]]>>().toEqualTypeOf<[any, never, 2]>();
-expectTypeOf<List.Concat<[]>>().toEqualTypeOf<[]>();
-expectTypeOf<List.Concat<[[1] | [2, 2], [3]]>>().toEqualTypeOf<[1, 3] | [2, 2, 3]>();
-expectTypeOf<[List.Concat<any>, List.Concat<never>]>().toEqualTypeOf<[any[], never]>();
+  expectTypeOf<List.Concat<readonly [readonly [any], [], [never, 2]]>>().toEqualTypeOf<
+    [any, never, 2]
+  >();
+  expectTypeOf<List.Concat<[]>>().toEqualTypeOf<[]>();
+  expectTypeOf<List.Concat<[[1] | [2, 2], [3]]>>().toEqualTypeOf<[1, 3] | [2, 2, 3]>();
+  expectTypeOf<[List.Concat<any>, List.Concat<never>]>().toEqualTypeOf<[any[], never]>();
 });
 
 test('Concat takes arrays and open tuples', () => {
-expectTypeOf<List.Concat<[[1], 2[], [3]]>>().toEqualTypeOf<[1, ...2[], 3]>();
-expectTypeOf<List.Concat<[[1], [2?]]>>().toEqualTypeOf<[1, 2?]>();
-expectTypeOf<List.Concat<[any, [1]]>>().toEqualTypeOf<[...any[], 1]>();
-expectTypeOf<List.Concat<[[1], ...[2, 3][], [4]]>>().toEqualTypeOf<[1, ...(2 | 3)[], 4]>();
+  expectTypeOf<List.Concat<[[1], 2[], [3]]>>().toEqualTypeOf<[1, ...2[], 3]>();
+  expectTypeOf<List.Concat<[[1], [2?]]>>().toEqualTypeOf<[1, 2?]>();
+  expectTypeOf<List.Concat<[any, [1]]>>().toEqualTypeOf<[...any[], 1]>();
+  expectTypeOf<List.Concat<[[1], ...[2, 3][], [4]]>>().toEqualTypeOf<[1, ...(2 | 3)[], 4]>();
 });
 
 test('Flatten', () => {
-expectTypeOf<List.Flatten<readonly [1, readonly [2, [3, []]], [[[[[[[[[[[[4]]]]]]]]]]]]]>>().toEqualTypeOf<[1, 2, 3, 4]>();
-expectTypeOf<List.Flatten<[any, never, unknown, 1[], [1, ...2[]], [1] | [2], [1?]]>>().toEqualTypeOf<[any, never, unknown, 1[], [1, ...2[]], [1] | [2], [1?]]>();
-expectTypeOf<List.Flatten<[[1]] | []>>().toEqualTypeOf<[1] | []>();
-expectError<List.Flatten<1[][]>>().toSay<'no fixed length'>();
-expectError<List.Flatten<Endless>>().toSay<'contains itself'>();
+  expectTypeOf<
+    List.Flatten<readonly [1, readonly [2, [3, []]], [[[[[[[[[[[[4]]]]]]]]]]]]]>
+  >().toEqualTypeOf<[1, 2, 3, 4]>();
+  expectTypeOf<
+    List.Flatten<[any, never, unknown, 1[], [1, ...2[]], [1] | [2], [1?]]>
+  >().toEqualTypeOf<[any, never, unknown, 1[], [1, ...2[]], [1] | [2], [1?]]>();
+  expectTypeOf<List.Flatten<[[1]] | []>>().toEqualTypeOf<[1] | []>();
+  expectError<List.Flatten<1[][]>>().toSay<'no fixed length'>();
+  expectError<List.Flatten<Endless>>().toSay<'contains itself'>();
 });

@@ -6,19 +6,27 @@ import { expectError } from '../expect-error.js';
 type Text = ConvertibleTo<string>;
 
 test('Filter, Partition and Count', () => {
-expectTypeOf<List.Filter<readonly [any, never, unknown, 'a' | 1, 'b'], Text>>().toEqualTypeOf<[any, never, 'b']>();
-expectTypeOf<List.Partition<[1, 'a', 2], Text>>().toEqualTypeOf<[['a'], [1, 2]]>();
-expectTypeOf<List.Count<[1, 'a', 'b'] | [], Text>>().toEqualTypeOf<2 | 0>();
-expectTypeOf<List.Filter<never, Text>>().toEqualTypeOf<never>();
+  expectTypeOf<List.Filter<readonly [any, never, unknown, 'a' | 1, 'b'], Text>>().toEqualTypeOf<
+    [any, never, 'b']
+  >();
+  expectTypeOf<List.Partition<[1, 'a', 2], Text>>().toEqualTypeOf<[['a'], [1, 2]]>();
+  expectTypeOf<List.Count<[1, 'a', 'b'] | [], Text>>().toEqualTypeOf<2 | 0>();
+  expectTypeOf<List.Filter<never, Text>>().toEqualTypeOf<never>();
 });
 
 test('only exactly true keeps an element', () => {
-expectTypeOf<[List.Filter<[1], Constant<boolean>>, List.Filter<[1], Constant<any>>, List.Filter<[1], Constant<never>>]>().toEqualTypeOf<[[], [], []]>();
-expectTypeOf<List.Partition<[1], Constant<boolean>>>().toEqualTypeOf<[[], [1]]>();
+  expectTypeOf<
+    [
+      List.Filter<[1], Constant<boolean>>,
+      List.Filter<[1], Constant<any>>,
+      List.Filter<[1], Constant<never>>,
+    ]
+  >().toEqualTypeOf<[[], [], []]>();
+  expectTypeOf<List.Partition<[1], Constant<boolean>>>().toEqualTypeOf<[[], [1]]>();
 });
 
 test('failure', () => {
-expectError<List.Filter<any, Text>>().toSay<'no fixed length'>();
-expectError<List.Partition<1[], Text>>().toSay<'no fixed length'>();
-expectError<List.Count<[1?], Text>>().toSay<'no fixed length'>();
+  expectError<List.Filter<any, Text>>().toSay<'no fixed length'>();
+  expectError<List.Partition<1[], Text>>().toSay<'no fixed length'>();
+  expectError<List.Count<[1?], Text>>().toSay<'no fixed length'>();
 });

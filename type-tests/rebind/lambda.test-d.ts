@@ -3,29 +3,43 @@ import type { Apply, Template, _1, _2, _3, _4, Lambda, List } from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
-type Takes<F extends Template, Arguments extends unknown[]> = F extends Template<Arguments> ? true : false;
+type Takes<F extends Template, Arguments extends unknown[]> =
+  F extends Template<Arguments> ? true : false;
 
 test('placeholders are substituted all at once', () => {
-expectTypeOf<Apply<Lambda<[_4, _3, _2, _1]>, [1, 2, 3, 4]>>().toEqualTypeOf<[4, 3, 2, 1]>();
-expectTypeOf<Apply<Lambda<[_2, _1]>, [_2, _1]>>().toEqualTypeOf<[_1, _2]>();
-expectTypeOf<Apply<Lambda<{ load(id: _2): Promise<_1 | null> }>, [Date, 1 | 2]>>().toEqualTypeOf<{ load(id: 1 | 2): Promise<Date | null> }>();
-expectTypeOf<[Apply<Lambda<_1[]>, [any]>, Apply<Lambda<_1[]>, [never]>, Apply<Lambda<_1>, [unknown]>]>().toEqualTypeOf<[any[], never[], unknown]>();
+  expectTypeOf<Apply<Lambda<[_4, _3, _2, _1]>, [1, 2, 3, 4]>>().toEqualTypeOf<[4, 3, 2, 1]>();
+  expectTypeOf<Apply<Lambda<[_2, _1]>, [_2, _1]>>().toEqualTypeOf<[_1, _2]>();
+  expectTypeOf<Apply<Lambda<{ load(id: _2): Promise<_1 | null> }>, [Date, 1 | 2]>>().toEqualTypeOf<{
+    load(id: 1 | 2): Promise<Date | null>;
+  }>();
+  expectTypeOf<
+    [Apply<Lambda<_1[]>, [any]>, Apply<Lambda<_1[]>, [never]>, Apply<Lambda<_1>, [unknown]>]
+  >().toEqualTypeOf<[any[], never[], unknown]>();
 });
 
 test('it needs an argument for every placeholder up to the last', () => {
-expectTypeOf<[Takes<Lambda<_1[]>, []>, Takes<Lambda<_1[]>, [1]>, Takes<Lambda<_1[]>, [1, 2, 3, 4]>, Takes<Lambda<_1[]>, [1, 2, 3, 4, 5]>]>().toEqualTypeOf<[false, true, true, false]>();
-expectTypeOf<[Takes<Lambda<_2[]>, [1]>, Takes<Lambda<_3[]>, [1, 2]>, Takes<Lambda<_4[]>, [1, 2, 3]>]>().toEqualTypeOf<[false, false, false]>();
+  expectTypeOf<
+    [
+      Takes<Lambda<_1[]>, []>,
+      Takes<Lambda<_1[]>, [1]>,
+      Takes<Lambda<_1[]>, [1, 2, 3, 4]>,
+      Takes<Lambda<_1[]>, [1, 2, 3, 4, 5]>,
+    ]
+  >().toEqualTypeOf<[false, true, true, false]>();
+  expectTypeOf<
+    [Takes<Lambda<_2[]>, [1]>, Takes<Lambda<_3[]>, [1, 2]>, Takes<Lambda<_4[]>, [1, 2, 3]>]
+  >().toEqualTypeOf<[false, false, false]>();
 });
 
 test('a broken constraint is an error', () => {
-expectError<Apply<Lambda<WeakSet<_1>>, [string]>>().toSay<'does not accept'>();
+  expectError<Apply<Lambda<WeakSet<_1>>, [string]>>().toSay<'does not accept'>();
 });
 
 test('the body and the arguments may be generic', () => {
-type Keyed<Key, L extends unknown[]> = List.Transform<L, Lambda<Map<Key, _1>>>;
-type Paired<Other, T> = Apply<Lambda<[Other[], _1]>, [T]>;
-expectTypeOf<Keyed<string, [1]>>().toEqualTypeOf<[Map<string, 1>]>();
-expectTypeOf<Paired<1, 2>>().toEqualTypeOf<[1[], 2]>();
-const wrap = <T>(value: T): Apply<Lambda<{ items: _1[] }>, [T]> => ({ items: [value] });
-expectTypeOf(wrap<1>(1)).toEqualTypeOf<{ items: 1[] }>();
+  type Keyed<Key, L extends unknown[]> = List.Transform<L, Lambda<Map<Key, _1>>>;
+  type Paired<Other, T> = Apply<Lambda<[Other[], _1]>, [T]>;
+  expectTypeOf<Keyed<string, [1]>>().toEqualTypeOf<[Map<string, 1>]>();
+  expectTypeOf<Paired<1, 2>>().toEqualTypeOf<[1[], 2]>();
+  const wrap = <T>(value: T): Apply<Lambda<{ items: _1[] }>, [T]> => ({ items: [value] });
+  expectTypeOf(wrap<1>(1)).toEqualTypeOf<{ items: 1[] }>();
 });

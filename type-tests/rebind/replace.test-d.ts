@@ -5,86 +5,143 @@ import { expectError } from '../expect-error.js';
 
 type Text<T> = Replace<T, Date, string>;
 type Id = string & { brand: Date };
-declare class Vault { private key: string; at: Date }
-interface Overloaded { (at: Date): 1; (at: Date, zone: string): 2 }
-interface Tree { at: Date; children: Tree[] }
-interface Chain { next?: Chain; label: string }
+declare class Vault {
+  private key: string;
+  at: Date;
+}
+interface Overloaded {
+  (at: Date): 1;
+  (at: Date, zone: string): 2;
+}
+interface Tree {
+  at: Date;
+  children: Tree[];
+}
+interface Chain {
+  next?: Chain;
+  label: string;
+}
 type Json = Date | Json[] | { [key: string]: Json };
-type Bag = Date | Map<string, Bag> | ReadonlyMap<number, Bag> | Set<Bag> | ReadonlySet<Bag> | Promise<Bag>;
+type Bag =
+  Date | Map<string, Bag> | ReadonlyMap<number, Bag> | Set<Bag> | ReadonlySet<Bag> | Promise<Bag>;
 type Expression = Date | [Expression] | ['not', Expression] | ['add', Expression, Expression];
-interface Growing<T> { value: T; a: Growing<T[]>; b: Growing<Set<T>> }
+interface Growing<T> {
+  value: T;
+  a: Growing<T[]>;
+  b: Growing<Set<T>>;
+}
 
 test('exactly From, whole or as a member of a union', () => {
-expectTypeOf<[Text<Date>, Text<Date | null>, Text<any>, Text<never>, Text<unknown>]>().toEqualTypeOf<[string, string | null, any, never, unknown]>();
-expectTypeOf<Replace<{ a: 1; b: number; c: any }, number, string>>().toEqualTypeOf<{ a: 1; b: string; c: any }>();
-expectTypeOf<Replace<[any, never, unknown], any, 1>>().toEqualTypeOf<[1, never, unknown]>();
-expectTypeOf<Replace<[any, never, unknown], never, 1>>().toEqualTypeOf<[any, 1, unknown]>();
-expectTypeOf<Replace<[any, never, unknown], unknown, 1>>().toEqualTypeOf<[any, never, 1]>();
-expectTypeOf<Replace<Date[], Date, Date[]>>().toEqualTypeOf<Date[][]>();
-expectTypeOf<Replace<{ at: Date } | 1, { at: Date }, 2>>().toEqualTypeOf<1 | 2>();
+  expectTypeOf<
+    [Text<Date>, Text<Date | null>, Text<any>, Text<never>, Text<unknown>]
+  >().toEqualTypeOf<[string, string | null, any, never, unknown]>();
+  expectTypeOf<Replace<{ a: 1; b: number; c: any }, number, string>>().toEqualTypeOf<{
+    a: 1;
+    b: string;
+    c: any;
+  }>();
+  expectTypeOf<Replace<[any, never, unknown], any, 1>>().toEqualTypeOf<[1, never, unknown]>();
+  expectTypeOf<Replace<[any, never, unknown], never, 1>>().toEqualTypeOf<[any, 1, unknown]>();
+  expectTypeOf<Replace<[any, never, unknown], unknown, 1>>().toEqualTypeOf<[any, never, 1]>();
+  expectTypeOf<Replace<Date[], Date, Date[]>>().toEqualTypeOf<Date[][]>();
+  expectTypeOf<Replace<{ at: Date } | 1, { at: Date }, 2>>().toEqualTypeOf<1 | 2>();
 });
 
 test('a union as From matches that whole union only', () => {
-expectTypeOf<Replace<{ a: boolean; b: true; c: boolean | null }, boolean, 0>>().toEqualTypeOf<{ a: 0; b: true; c: boolean | null }>();
-expectTypeOf<Replace<{ a?: boolean }, boolean, 0>>().toEqualTypeOf<{ a?: 0 }>();
-expectTypeOf<Replace<[boolean?], boolean, 0>>().toEqualTypeOf<[0?]>();
+  expectTypeOf<Replace<{ a: boolean; b: true; c: boolean | null }, boolean, 0>>().toEqualTypeOf<{
+    a: 0;
+    b: true;
+    c: boolean | null;
+  }>();
+  expectTypeOf<Replace<{ a?: boolean }, boolean, 0>>().toEqualTypeOf<{ a?: 0 }>();
+  expectTypeOf<Replace<[boolean?], boolean, 0>>().toEqualTypeOf<[0?]>();
 });
 
 test('modifiers stay', () => {
-expectTypeOf<Text<{ readonly a?: Date; b: readonly [Date, Date?, ...Date[]] }>>().toEqualTypeOf<{ readonly a?: string; b: readonly [string, string?, ...string[]] }>();
-expectTypeOf<Text<readonly Date[]>>().toEqualTypeOf<readonly string[]>();
-expectTypeOf<IsSame<Text<[...Date[], 1]>, [...string[], 1]>>().toEqualTypeOf<true>();
-expectTypeOf<Text<{ [key: string]: unknown; nested: { at: Date } }>>().toEqualTypeOf<{ [key: string]: unknown; nested: { at: string } }>();
-expectTypeOf<Text<Record<string, Date>>>().toEqualTypeOf<{ [key: string]: string }>();
-expectTypeOf<Text<{ a: Date } & { b: 1 }>>().toEqualTypeOf<{ a: string; b: 1 }>();
-expectTypeOf<Text<{ a: Date } | ({ a: 1 } & { b: 1 })>>().toEqualTypeOf<{ a: string } | ({ a: 1 } & { b: 1 })>();
+  expectTypeOf<Text<{ readonly a?: Date; b: readonly [Date, Date?, ...Date[]] }>>().toEqualTypeOf<{
+    readonly a?: string;
+    b: readonly [string, string?, ...string[]];
+  }>();
+  expectTypeOf<Text<readonly Date[]>>().toEqualTypeOf<readonly string[]>();
+  expectTypeOf<IsSame<Text<[...Date[], 1]>, [...string[], 1]>>().toEqualTypeOf<true>();
+  expectTypeOf<Text<{ [key: string]: unknown; nested: { at: Date } }>>().toEqualTypeOf<{
+    [key: string]: unknown;
+    nested: { at: string };
+  }>();
+  expectTypeOf<Text<Record<string, Date>>>().toEqualTypeOf<{ [key: string]: string }>();
+  expectTypeOf<Text<{ a: Date } & { b: 1 }>>().toEqualTypeOf<{ a: string; b: 1 }>();
+  expectTypeOf<Text<{ a: Date } | ({ a: 1 } & { b: 1 })>>().toEqualTypeOf<
+    { a: string } | ({ a: 1 } & { b: 1 })
+  >();
 });
 
 test('functions and constructors', () => {
-expectTypeOf<Text<(a: Date, b?: Date, ...rest: Date[]) => Date>>().toEqualTypeOf<(a: string, b?: string, ...rest: string[]) => string>();
-expectTypeOf<Text<() => Promise<Date>>>().toEqualTypeOf<() => Promise<string>>();
-expectTypeOf<ThisParameterType<Text<(this: Date) => void>>>().toEqualTypeOf<string>();
-expectTypeOf<Text<new (at: Date) => Date[]>>().toEqualTypeOf<new (at: string) => string[]>();
-expectTypeOf<Text<{ (): void; last: Date }>>().toEqualTypeOf<(() => void) & { last: string }>();
+  expectTypeOf<Text<(a: Date, b?: Date, ...rest: Date[]) => Date>>().toEqualTypeOf<
+    (a: string, b?: string, ...rest: string[]) => string
+  >();
+  expectTypeOf<Text<() => Promise<Date>>>().toEqualTypeOf<() => Promise<string>>();
+  expectTypeOf<ThisParameterType<Text<(this: Date) => void>>>().toEqualTypeOf<string>();
+  expectTypeOf<Text<new (at: Date) => Date[]>>().toEqualTypeOf<new (at: string) => string[]>();
+  expectTypeOf<Text<{ (): void; last: Date }>>().toEqualTypeOf<(() => void) & { last: string }>();
 });
 
 test('registered generics keep their names', () => {
-expectTypeOf<Text<Map<Date, Generator<Date[], Date, 1>>>>().toEqualTypeOf<Map<string, Generator<string[], string, 1>>>();
-expectTypeOf<Text<Set<Set<Set<Set<Set<Set<Set<Set<Set<Set<Date>>>>>>>>>>>>().toEqualTypeOf<Set<Set<Set<Set<Set<Set<Set<Set<Set<Set<string>>>>>>>>>>>();
-expectTypeOf<Text<[1, 2, 3, 4, 5, 6, 7, 8, 9, Date]>>().toEqualTypeOf<[1, 2, 3, 4, 5, 6, 7, 8, 9, string]>();
-expectError<Text<{ seen: WeakSet<Date> }>['seen']>().toSay<'does not accept'>();
+  expectTypeOf<Text<Map<Date, Generator<Date[], Date, 1>>>>().toEqualTypeOf<
+    Map<string, Generator<string[], string, 1>>
+  >();
+  expectTypeOf<Text<Set<Set<Set<Set<Set<Set<Set<Set<Set<Set<Date>>>>>>>>>>>>().toEqualTypeOf<
+    Set<Set<Set<Set<Set<Set<Set<Set<Set<Set<string>>>>>>>>>>
+  >();
+  expectTypeOf<Text<[1, 2, 3, 4, 5, 6, 7, 8, 9, Date]>>().toEqualTypeOf<
+    [1, 2, 3, 4, 5, 6, 7, 8, 9, string]
+  >();
+  expectError<Text<{ seen: WeakSet<Date> }>['seen']>().toSay<'does not accept'>();
 });
 
 test('what cannot be rebuilt is left whole', () => {
-expectTypeOf<Text<[Id, Vault, Overloaded, <T>(value: T, at: Date) => T]>>().toEqualTypeOf<[Id, Vault, Overloaded, <T>(value: T, at: Date) => T]>();
-expectTypeOf<Text<(value: unknown, at: Date) => value is 1>>().toEqualTypeOf<(value: unknown, at: Date) => value is 1>();
-expectTypeOf<Text<Overloaded & { last: 1 }>>().toEqualTypeOf<Overloaded & { last: 1 }>();
-expectTypeOf<Text<CompileError<'first', Date>>>().toEqualTypeOf<CompileError<'first', Date>>();
+  expectTypeOf<Text<[Id, Vault, Overloaded, <T>(value: T, at: Date) => T]>>().toEqualTypeOf<
+    [Id, Vault, Overloaded, <T>(value: T, at: Date) => T]
+  >();
+  expectTypeOf<Text<(value: unknown, at: Date) => value is 1>>().toEqualTypeOf<
+    (value: unknown, at: Date) => value is 1
+  >();
+  expectTypeOf<Text<Overloaded & { last: 1 }>>().toEqualTypeOf<Overloaded & { last: 1 }>();
+  expectTypeOf<Text<CompileError<'first', Date>>>().toEqualTypeOf<CompileError<'first', Date>>();
 });
 
 test('a type without From comes back as it was', () => {
-expectTypeOf<Text<{ a: 1 } & { b: 2 }>>().toEqualTypeOf<{ a: 1 } & { b: 2 }>();
-expectTypeOf<Text<Chain & { extra: {} }>>().toEqualTypeOf<Chain & { extra: {} }>();
-expectTypeOf<Replace<{ a?: 1 } & { b: 2 }, undefined, null>>().toEqualTypeOf<{ a?: 1 } & { b: 2 }>();
+  expectTypeOf<Text<{ a: 1 } & { b: 2 }>>().toEqualTypeOf<{ a: 1 } & { b: 2 }>();
+  expectTypeOf<Text<Chain & { extra: {} }>>().toEqualTypeOf<Chain & { extra: {} }>();
+  expectTypeOf<Replace<{ a?: 1 } & { b: 2 }, undefined, null>>().toEqualTypeOf<
+    { a?: 1 } & { b: 2 }
+  >();
 });
 
 test('recursive types end', () => {
-expectTypeOf<Text<Tree>['children'][number]['children'][number]['at']>().toEqualTypeOf<string>();
-expectTypeOf<Text<Growing<1>>['a']['b']['value']>().toEqualTypeOf<Set<1[]>>();
-expectTypeOf<Text<Growing<Date>>['a']['b']['value']>().toEqualTypeOf<Set<string[]>>();
-expectTypeOf<{ a: [{ b: string }] }>().toExtend<Text<Json>>();
-expectTypeOf<{ a: [{ b: Date }] }>().not.toExtend<Text<Json>>();
+  expectTypeOf<Text<Tree>['children'][number]['children'][number]['at']>().toEqualTypeOf<string>();
+  expectTypeOf<Text<Growing<1>>['a']['b']['value']>().toEqualTypeOf<Set<1[]>>();
+  expectTypeOf<Text<Growing<Date>>['a']['b']['value']>().toEqualTypeOf<Set<string[]>>();
+  expectTypeOf<{ a: [{ b: string }] }>().toExtend<Text<Json>>();
+  expectTypeOf<{ a: [{ b: Date }] }>().not.toExtend<Text<Json>>();
 });
 
 test('so do aliases that recurse through a standard container or a short tuple', () => {
-type Inside<T, Container> = ValueType<Extract<T, Container>>;
-expectTypeOf<Extract<Inside<Inside<Inside<Text<Bag>, Set<any>>, Set<any>>, Set<any>>, string | Date>>().toEqualTypeOf<string>();
-expectTypeOf<Extract<Inside<Inside<Text<Bag>, Map<any, any>>[1], Map<any, any>>[1], string | Date>>().toEqualTypeOf<string>();
-expectTypeOf<['add', ['add', ['not', ['not', [['a']]]], 'b'], 'c']>().toExtend<Text<Expression>>();
-expectTypeOf<['add', ['add', ['not', ['not', [[Date]]]], 'b'], 'c']>().not.toExtend<Text<Expression>>();
+  type Inside<T, Container> = ValueType<Extract<T, Container>>;
+  expectTypeOf<
+    Extract<Inside<Inside<Inside<Text<Bag>, Set<any>>, Set<any>>, Set<any>>, string | Date>
+  >().toEqualTypeOf<string>();
+  expectTypeOf<
+    Extract<Inside<Inside<Text<Bag>, Map<any, any>>[1], Map<any, any>>[1], string | Date>
+  >().toEqualTypeOf<string>();
+  expectTypeOf<['add', ['add', ['not', ['not', [['a']]]], 'b'], 'c']>().toExtend<
+    Text<Expression>
+  >();
+  expectTypeOf<['add', ['add', ['not', ['not', [[Date]]]], 'b'], 'c']>().not.toExtend<
+    Text<Expression>
+  >();
 });
 
 test('the known members are usable in generic code', () => {
-const when = <T>(event: Text<{ at: Date; payload: T }>): string => event.at;
-expectTypeOf(when<1>({ at: 'noon', payload: 1 })).toEqualTypeOf<string>();
+  const when = <T>(event: Text<{ at: Date; payload: T }>): string => event.at;
+  expectTypeOf(when<1>({ at: 'noon', payload: 1 })).toEqualTypeOf<string>();
 });

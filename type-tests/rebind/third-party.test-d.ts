@@ -9,40 +9,94 @@ import type { IsSame, Default, UseDefault, Template, Rebind, RebindAt, Replace }
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
-interface OrderedMapTemplate extends Template<[unknown, unknown]> { type: Immutable.OrderedMap<this[0], this[1]> }
-interface StackTemplate extends Template<[unknown]> { type: Immutable.Stack<this[0]> }
-interface ObservableTemplate extends Template<[unknown]> { type: Observable<this[0]> }
-interface ReplayTemplate extends Template<[unknown]> { type: ReplaySubject<this[0]> }
-interface CacheTemplate extends Template<[key: {}, value: {}, context?: unknown]> { type: LRUCache<this[0], this[1], Default<this[2], unknown>> }
-interface SchemaArrayTemplate extends Template<[z.ZodType]> { type: z.ZodArray<this[0]> }
-interface NodeListTemplate extends Template<[Node]> { type: NodeListOf<this[0]> }
-declare module 'metakind' { interface TemplateRegistry { 'immutable/OrderedMap': OrderedMapTemplate; 'immutable/Stack': StackTemplate; 'rxjs/Observable': ObservableTemplate; 'rxjs/ReplaySubject': ReplayTemplate; 'lru-cache/LRUCache': CacheTemplate; 'zod/ZodArray': SchemaArrayTemplate; 'dom/NodeListOf': NodeListTemplate } }
-interface Absent { absent: true }
+interface OrderedMapTemplate extends Template<[unknown, unknown]> {
+  type: Immutable.OrderedMap<this[0], this[1]>;
+}
+interface StackTemplate extends Template<[unknown]> {
+  type: Immutable.Stack<this[0]>;
+}
+interface ObservableTemplate extends Template<[unknown]> {
+  type: Observable<this[0]>;
+}
+interface ReplayTemplate extends Template<[unknown]> {
+  type: ReplaySubject<this[0]>;
+}
+interface CacheTemplate extends Template<[key: {}, value: {}, context?: unknown]> {
+  type: LRUCache<this[0], this[1], Default<this[2], unknown>>;
+}
+interface SchemaArrayTemplate extends Template<[z.ZodType]> {
+  type: z.ZodArray<this[0]>;
+}
+interface NodeListTemplate extends Template<[Node]> {
+  type: NodeListOf<this[0]>;
+}
+declare module 'metakind' {
+  interface TemplateRegistry {
+    'immutable/OrderedMap': OrderedMapTemplate;
+    'immutable/Stack': StackTemplate;
+    'rxjs/Observable': ObservableTemplate;
+    'rxjs/ReplaySubject': ReplayTemplate;
+    'lru-cache/LRUCache': CacheTemplate;
+    'zod/ZodArray': SchemaArrayTemplate;
+    'dom/NodeListOf': NodeListTemplate;
+  }
+}
+interface Absent {
+  absent: true;
+}
 
 test('generics with constraints, defaults and private members are rebound', () => {
-expectTypeOf<RebindAt<Immutable.OrderedMap<1, 2>, 1, 3>>().toEqualTypeOf<Immutable.OrderedMap<1, 3>>();
-expectTypeOf<Rebind<ReplaySubject<1>, [2]>>().toEqualTypeOf<ReplaySubject<2>>();
-expectTypeOf<Rebind<LRUCache<1, 2, 3>, ['k', 'v', UseDefault]>>().toEqualTypeOf<LRUCache<'k', 'v'>>();
-expectTypeOf<Rebind<z.ZodArray<z.ZodString>, [z.ZodNumber]>>().toEqualTypeOf<z.ZodArray<z.ZodNumber>>();
-expectTypeOf<Rebind<NodeListOf<Element>, [Text]>>().toEqualTypeOf<NodeListOf<Text>>();
+  expectTypeOf<RebindAt<Immutable.OrderedMap<1, 2>, 1, 3>>().toEqualTypeOf<
+    Immutable.OrderedMap<1, 3>
+  >();
+  expectTypeOf<Rebind<ReplaySubject<1>, [2]>>().toEqualTypeOf<ReplaySubject<2>>();
+  expectTypeOf<Rebind<LRUCache<1, 2, 3>, ['k', 'v', UseDefault]>>().toEqualTypeOf<
+    LRUCache<'k', 'v'>
+  >();
+  expectTypeOf<Rebind<z.ZodArray<z.ZodString>, [z.ZodNumber]>>().toEqualTypeOf<
+    z.ZodArray<z.ZodNumber>
+  >();
+  expectTypeOf<Rebind<NodeListOf<Element>, [Text]>>().toEqualTypeOf<NodeListOf<Text>>();
 });
 
 test('their constraints hold, and their subclasses are their own', () => {
-expectError<Rebind<LRUCache<1, 2>, [null]>>().toSay<'does not accept'>();
-expectError<Rebind<NodeListOf<Element>, [string]>>().toSay<'does not accept'>();
-expectError<Rebind<BehaviorSubject<1>, [2]>>().toSay<'unknown template'>();
+  expectError<Rebind<LRUCache<1, 2>, [null]>>().toSay<'does not accept'>();
+  expectError<Rebind<NodeListOf<Element>, [string]>>().toSay<'does not accept'>();
+  expectError<Rebind<BehaviorSubject<1>, [2]>>().toSay<'unknown template'>();
 });
 
 test('Replace goes through them', () => {
-expectTypeOf<Replace<Observable<Immutable.Stack<{ at: Date }>>, Date, string>>().toEqualTypeOf<Observable<Immutable.Stack<{ at: string }>>>();
+  expectTypeOf<Replace<Observable<Immutable.Stack<{ at: Date }>>, Date, string>>().toEqualTypeOf<
+    Observable<Immutable.Stack<{ at: string }>>
+  >();
 });
 
 test('Replace ends on large types, and leaves those without From alone', () => {
-expectTypeOf<IsSame<Replace<{ element: HTMLElement; at: Date }, Date, string>, { element: HTMLElement; at: string }>>().toEqualTypeOf<true>();
-expectTypeOf<IsSame<Replace<[Document, Window, Request, IncomingMessage], Absent, 1>, [Document, Window, Request, IncomingMessage]>>().toEqualTypeOf<true>();
-expectTypeOf<Replace<HTMLInputElement, Date, string>['valueAsDate']>().toEqualTypeOf<string | null>();
-expectTypeOf<Replace<HTMLElement, DOMRect, 1>['getBoundingClientRect']>().toEqualTypeOf<() => 1>();
-expectTypeOf<Replace<{ input: { nodeType: 1; ownerDocument: null; history: Date[] } }, Date, 1>['input']['history']>().toEqualTypeOf<1[]>();
-expectTypeOf<Replace<Stats, Date, string>['mtime']>().toEqualTypeOf<string>();
-expectTypeOf<Replace<Immutable.List<number>, Absent, 1>['size']>().toEqualTypeOf<number>();
+  expectTypeOf<
+    IsSame<
+      Replace<{ element: HTMLElement; at: Date }, Date, string>,
+      { element: HTMLElement; at: string }
+    >
+  >().toEqualTypeOf<true>();
+  expectTypeOf<
+    IsSame<
+      Replace<[Document, Window, Request, IncomingMessage], Absent, 1>,
+      [Document, Window, Request, IncomingMessage]
+    >
+  >().toEqualTypeOf<true>();
+  expectTypeOf<Replace<HTMLInputElement, Date, string>['valueAsDate']>().toEqualTypeOf<
+    string | null
+  >();
+  expectTypeOf<Replace<HTMLElement, DOMRect, 1>['getBoundingClientRect']>().toEqualTypeOf<
+    () => 1
+  >();
+  expectTypeOf<
+    Replace<
+      { input: { nodeType: 1; ownerDocument: null; history: Date[] } },
+      Date,
+      1
+    >['input']['history']
+  >().toEqualTypeOf<1[]>();
+  expectTypeOf<Replace<Stats, Date, string>['mtime']>().toEqualTypeOf<string>();
+  expectTypeOf<Replace<Immutable.List<number>, Absent, 1>['size']>().toEqualTypeOf<number>();
 });

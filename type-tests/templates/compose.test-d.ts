@@ -1,39 +1,66 @@
 import { expectTypeOf } from 'expect-type';
-import type { CompileError, Apply, CanApply, Constant, Flow, Identity, Pipe, ArrayTemplate, MapTemplate, SetTemplate, Template } from 'metakind';
+import type {
+  CompileError,
+  Apply,
+  CanApply,
+  Constant,
+  Flow,
+  Identity,
+  Pipe,
+  ArrayTemplate,
+  MapTemplate,
+  SetTemplate,
+  Template,
+} from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
-interface Upper extends Template<[string]> { type: Uppercase<this[0]> }
+interface Upper extends Template<[string]> {
+  type: Uppercase<this[0]>;
+}
 
 test('Pipe goes left to right', () => {
-expectTypeOf<Pipe<'a', [Upper, ArrayTemplate, SetTemplate]>>().toEqualTypeOf<Set<'A'[]>>();
-expectTypeOf<Pipe<1 | 2, readonly [ArrayTemplate]>>().toEqualTypeOf<(1 | 2)[]>();
-expectTypeOf<Pipe<1, []>>().toEqualTypeOf<1>();
-expectTypeOf<[Pipe<any, [SetTemplate]>, Pipe<never, [SetTemplate]>, Pipe<unknown, [SetTemplate]>]>().toEqualTypeOf<[Set<any>, Set<never>, Set<unknown>]>();
+  expectTypeOf<Pipe<'a', [Upper, ArrayTemplate, SetTemplate]>>().toEqualTypeOf<Set<'A'[]>>();
+  expectTypeOf<Pipe<1 | 2, readonly [ArrayTemplate]>>().toEqualTypeOf<(1 | 2)[]>();
+  expectTypeOf<Pipe<1, []>>().toEqualTypeOf<1>();
+  expectTypeOf<
+    [Pipe<any, [SetTemplate]>, Pipe<never, [SetTemplate]>, Pipe<unknown, [SetTemplate]>]
+  >().toEqualTypeOf<[Set<any>, Set<never>, Set<unknown>]>();
 });
 
 test('Pipe passes an error on unchanged', () => {
-expectError<Pipe<1, [Upper, SetTemplate]>>().toSay<'does not accept these arguments'>();
-expectTypeOf<Pipe<1, [Constant<CompileError<'first'>>, SetTemplate]>>().toEqualTypeOf<CompileError<'first'>>();
-expectTypeOf<Pipe<1 | CompileError<'first'>, [SetTemplate]>>().toEqualTypeOf<CompileError<'first'>>();
-expectError<Pipe<1, SetTemplate[]>>().toSay<'no fixed length'>();
+  expectError<Pipe<1, [Upper, SetTemplate]>>().toSay<'does not accept these arguments'>();
+  expectTypeOf<Pipe<1, [Constant<CompileError<'first'>>, SetTemplate]>>().toEqualTypeOf<
+    CompileError<'first'>
+  >();
+  expectTypeOf<Pipe<1 | CompileError<'first'>, [SetTemplate]>>().toEqualTypeOf<
+    CompileError<'first'>
+  >();
+  expectError<Pipe<1, SetTemplate[]>>().toSay<'no fixed length'>();
 });
 
 test('Flow takes the parameters of its first step', () => {
-expectTypeOf<Apply<Flow<[MapTemplate, ArrayTemplate]>, [1, 2]>>().toEqualTypeOf<Map<1, 2>[]>();
-expectTypeOf<Apply<Flow<[]>, [1]>>().toEqualTypeOf<1>();
-expectTypeOf<[CanApply<Flow<[Upper, SetTemplate]>, [1]>, CanApply<Flow<[SetTemplate, Upper]>, ['a']>]>().toEqualTypeOf<[false, false]>();
-expectTypeOf<Flow<[Upper, SetTemplate]>>().not.toExtend<Template<[number]>>();
+  expectTypeOf<Apply<Flow<[MapTemplate, ArrayTemplate]>, [1, 2]>>().toEqualTypeOf<Map<1, 2>[]>();
+  expectTypeOf<Apply<Flow<[]>, [1]>>().toEqualTypeOf<1>();
+  expectTypeOf<
+    [CanApply<Flow<[Upper, SetTemplate]>, [1]>, CanApply<Flow<[SetTemplate, Upper]>, ['a']>]
+  >().toEqualTypeOf<[false, false]>();
+  expectTypeOf<Flow<[Upper, SetTemplate]>>().not.toExtend<Template<[number]>>();
 });
 
 test('both are usable in generic code', () => {
-const piped = <T>(value: Pipe<T, [ArrayTemplate]>): T[] => value;
-const flowed = <T>(value: T): Apply<Flow<[ArrayTemplate, SetTemplate]>, [T]> => new Set([[value]]);
-expectTypeOf(piped<1>([1])).toEqualTypeOf<1[]>();
-expectTypeOf(flowed<1>(1)).toEqualTypeOf<Set<1[]>>();
+  const piped = <T>(value: Pipe<T, [ArrayTemplate]>): T[] => value;
+  const flowed = <T>(value: T): Apply<Flow<[ArrayTemplate, SetTemplate]>, [T]> =>
+    new Set([[value]]);
+  expectTypeOf(piped<1>([1])).toEqualTypeOf<1[]>();
+  expectTypeOf(flowed<1>(1)).toEqualTypeOf<Set<1[]>>();
 });
 
 test('Identity and Constant', () => {
-expectTypeOf<[Apply<Identity, [any]>, Apply<Identity, [never]>, Apply<Identity, [1 | 2]>]>().toEqualTypeOf<[any, never, 1 | 2]>();
-expectTypeOf<[Apply<Constant<1>, []>, Apply<Constant<1>, [never, any]>]>().toEqualTypeOf<[1, 1]>();
+  expectTypeOf<
+    [Apply<Identity, [any]>, Apply<Identity, [never]>, Apply<Identity, [1 | 2]>]
+  >().toEqualTypeOf<[any, never, 1 | 2]>();
+  expectTypeOf<[Apply<Constant<1>, []>, Apply<Constant<1>, [never, any]>]>().toEqualTypeOf<
+    [1, 1]
+  >();
 });

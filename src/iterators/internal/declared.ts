@@ -1,5 +1,6 @@
 import type { CompileError } from '../../core/compile-error.js';
 import type { Identical } from '../../core/internal/identical.js';
+import type { Nullish } from '../../core/internal/primitive.js';
 import type { AnyOneOf } from '../../core/internal/union.js';
 import type { Category } from '../category.js';
 import type { IteratorTraitsRegistry } from '../registry.js';
@@ -10,6 +11,7 @@ import type { IteratorTraitsRegistry } from '../registry.js';
  */
 export type Declared<Range> =
   0 extends 1 & Range ? TraitsOfAny
+  : NoInfer<Range> extends Nullish ? 'nothing'
   : Entries<Range> extends never ? 'nothing'
   : Merged<Entries<Range>>;
 

@@ -1,4 +1,4 @@
-import type { Primitive } from '../../core/internal/primitive.js';
+import type { Nullish, Primitive } from '../../core/internal/primitive.js';
 import type { Reject } from '../../core/internal/reject.js';
 
 // oxlint-disable-next-line typescript/no-wrapper-object-types -- a boxed string iterates as a string does
@@ -39,15 +39,18 @@ export type IndexKeys<Range> =
 
 /** The iterator of one range by its shape alone, the synchronous one first, or an error. */
 export type IteratorByShape<Range> =
-  Range extends { [Symbol.iterator](): infer Cursor } ? Cursor
+  Range extends Nullish ? NotARange<Range>
+  : Range extends { [Symbol.iterator](): infer Cursor } ? Cursor
   : HasIndex<Range> extends true ?
     Iterator<Range[IndexKeys<Range> & keyof Range], undefined, unknown>
   : Range extends { next(): Step } ? Range
   : Range extends Record<AsyncIteratorKey, () => infer Cursor> ? Cursor
   : Range extends AsyncCursor ? Range
-  : Reject<
-      Range,
-      'not a range: pass an iterable, an iterator or an array-like, or add the type to IteratorTraitsRegistry'
-    >;
+  : NotARange<Range>;
+
+type NotARange<T> = Reject<
+  T,
+  'not a range: pass an iterable, an iterator or an array-like, or add the type to IteratorTraitsRegistry'
+>;
 
 type HasIndex<Range> = [IndexKeys<Range>] extends [never] ? false : true;

@@ -1,0 +1,87 @@
+// Turns costs into ratios, and ratios into a table.
+
+/**
+ * @typedef {import('./measure.mjs').Cost} Cost
+ * @typedef {import('./measure.mjs').Costs} Costs
+ * @typedef {import('./workloads.mjs').Row} Row
+ *
+ * @typedef {object} Result
+ * @property {Row} row
+ * @property {Cost} ours
+ * @property {string} against The cheapest reference, by instantiations.
+ * @property {Cost} least Each figure is the least of any reference; `NaN` if it is not known.
+ * @property {boolean} withinLimit
+ */
+
+/**
+ * @param {Row} row
+ * @param {Map<string, Costs>} costs By row.
+ * @returns {[name: string, cost: Cost][]}
+ */
+function references(row, costs) {
+  if (row.recorded) {
+    const { library, instantiations } = row.recorded;
+    return [[`${library}, recorded`, { instantiations, seconds: NaN, megabytes: NaN }]];
+  }
+  const found = Object.entries(costs.get(row.againstRow ?? row.name) ?? {});
+  if (!row.againstRow) return found.filter(([library]) => library !== 'metakind');
+  return found
+    .filter(([library]) => library === 'metakind')
+    .map(([, cost]) => [`our ${row.againstRow}`, cost]);
+}
+
+/**
+ * @param {Row} row
+ * @param {Map<string, Costs>} costs By row.
+ * @param {string} version
+ * @returns {Result}
+ */
+export function compare(row, costs, version) {
+  const ours = costs.get(row.name)?.metakind;
+  const others = references(row, costs).toSorted(
+    ([, a], [, b]) => a.instantiations - b.instantiations,
+  );
+  if (!ours || !others[0]) throw new Error(`${row.name} has nothing to compare on ${version}`);
+  /** @type {(figure: keyof Cost) => number} */
+  const leastOf = (figure) => Math.min(...others.map(([, cost]) => cost[figure]));
+  const least = {
+    instantiations: leastOf('instantiations'),
+    seconds: leastOf('seconds'),
+    megabytes: leastOf('megabytes'),
+  };
+  const tooSlow = version === '5.9' && ours.seconds > least.seconds * (row.timeLimit ?? Infinity);
+  const withinLimit = ours.instantiations <= least.instantiations * row.limit && !tooSlow;
+  return { row, ours, against: others[0][0], least, withinLimit };
+}
+
+/**
+ * @param {Result[]} results
+ * @returns {string} Markdown.
+ */
+export function table(results) {
+  const lines = results.map(({ row, ours, against, least }) => {
+    /** @type {(figure: keyof Cost) => string} */
+    const ratio = (figure) =>
+      Number.isNaN(least[figure]) ? '–' : (ours[figure] / least[figure]).toFixed(2);
+    const counts = [ours, least].map(({ instantiations }) =>
+      instantiations.toLocaleString('en-US'),
+    );
+    const cells = [
+      row.name,
+      counts[0],
+      against,
+      counts[1],
+      ratio('instantiations'),
+      row.limit,
+      Math.round(ours.seconds * 1000),
+      ratio('seconds'),
+      ratio('megabytes'),
+    ];
+    return `| ${cells.join(' | ')} |`;
+  });
+  return [
+    '| Work | Instantiations | Against | Its count | Ratio | Limit | Check, ms | Time ratio | Memory ratio |',
+    '| --- | --: | --- | --: | --: | --: | --: | --: | --: |',
+    ...lines,
+  ].join('\n');
+}

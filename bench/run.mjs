@@ -1,0 +1,61 @@
+// Measures every row beside the peers, and rewrites the figures in docs/performance.md.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { ensureInstalled } from '../scripts/install.mjs';
+import { root } from '../scripts/processes.mjs';
+import { drawChart } from './chart.mjs';
+import { compare, table } from './compare.mjs';
+import { measure, measureRow } from './measure.mjs';
+import { listRow, rows } from './workloads.mjs';
+
+const CHART_LENGTHS = [10, 20, 50, 100, 200, 500, 900, 2000, 5000];
+
+/** @returns {Promise<Record<string, import('./chart.mjs').Point[]>>} */
+async function measureGrowth() {
+  /** @type {Record<string, import('./chart.mjs').Point[]>} */
+  const lines = {};
+  for (const library of Object.keys(listRow('Filter', 1).entries)) {
+    const points = (lines[library] ??= []);
+    for (const length of CHART_LENGTHS) {
+      const cost = await measure(listRow('Filter', length), library, '7.1');
+      if ('error' in cost) break;
+      points.push([length, cost.instantiations]);
+    }
+  }
+  return lines;
+}
+
+await ensureInstalled(join(root, 'bench'));
+
+const sections = [
+  `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`,
+];
+for (const version of ['7.1', '5.9']) {
+  /** @type {Map<string, import('./measure.mjs').Costs>} */
+  const costs = new Map();
+  for (const row of rows) {
+    console.error(`${version}: ${row.name}`);
+    costs.set(row.name, await measureRow(row, version));
+  }
+  const results = rows.map((row) => compare(row, costs, version));
+  sections.push(`### TypeScript ${version}`, table(results));
+  for (const { row } of results.filter(({ withinLimit }) => !withinLimit)) {
+    console.error(`over its limit on ${version}: ${row.name}`);
+    process.exitCode = 1;
+  }
+}
+const figures = sections.join('\n\n');
+console.log(figures);
+
+const page = join(root, 'docs/performance.md');
+const text = readFileSync(page, 'utf8').replace(
+  /(?<=<!-- figures -->).*(?=<!-- end of figures -->)/s,
+  () => `\n\n${figures}\n\n`,
+);
+writeFileSync(page, await format(text, { ...(await resolveConfig(page)), filepath: page }));
+writeFileSync(
+  join(root, 'docs/list-cost.svg'),
+  drawChart(await measureGrowth(), Math.max(...CHART_LENGTHS)),
+);

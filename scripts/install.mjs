@@ -1,0 +1,20 @@
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { npm } from './processes.mjs';
+
+/**
+ * The benchmark's peers and dtslint live in packages of their own, since an install from a git URL
+ * fetches every devDependency of the root.
+ * @param {string} folder
+ * @returns {Promise<void>}
+ */
+export async function ensureInstalled(folder) {
+  const installed = join(folder, 'node_modules', '.package-lock.json');
+  if (
+    existsSync(installed) &&
+    statSync(installed).mtimeMs >= statSync(join(folder, 'package-lock.json')).mtimeMs
+  )
+    return;
+  const { ok, output } = await npm(['ci'], folder);
+  if (!ok) throw new Error(`npm ci failed in ${folder}:\n${output}`);
+}

@@ -1,0 +1,78 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { publicExports } from '../scripts/public-api.mjs';
+import { sourcesIn } from '../scripts/type-test-tools.mjs';
+import { falseClaims } from './support/false-claims.mjs';
+
+const read = (path) => readFileSync(path, 'utf8');
+const manual = readdirSync('docs')
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+const pages = ['README.md', 'CONTRIBUTING.md', ...manual];
+const exported = publicExports();
+
+describe.each(pages)('%s', (page) => {
+  const blocks = [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)];
+
+  test('has only blocks that are compiled, or shell commands', () => {
+    expect(
+      blocks.map(([, language]) => language).filter((language) => !['ts', 'sh'].includes(language)),
+    ).toEqual([]);
+  });
+
+  test('links to files that exist', () => {
+    const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
+      ([, target]) => target,
+    );
+    expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+  });
+
+  const examples = blocks
+    .filter(([, language]) => language === 'ts')
+    .map(([, , source], index) => [index + 1, source]);
+  test.each(examples)('example %i is true', (_, source) => {
+    expect(falseClaims(source)).toEqual([]);
+  });
+});
+
+// A JSDoc example leaves its imports out, to keep the hover short.
+function withImports(example) {
+  const used = exported.filter(({ name }) =>
+    new RegExp(`(?<!interface )\\b${name}\\b`).test(example),
+  );
+  const lines = used.map(
+    ({ entry, name }) =>
+      `import ${entry === 'metakind' ? 'type ' : ''}{ ${name.split('.')[0]} } from '${entry}';`,
+  );
+  return `${[...new Set(lines)].join(' ')}\n${example}`;
+}
+
+describe.each(exported)('$name', ({ name, examples }) => {
+  test('has a JSDoc example that uses it and is true', () => {
+    expect(examples.join()).toContain(name);
+    expect(examples.flatMap((example) => falseClaims(withImports(example)))).toEqual([]);
+  });
+
+  test('is on a page of the manual', () => {
+    expect(manual.some((page) => new RegExp(`\`${name}[\`<(]`).test(read(page)))).toBe(true);
+  });
+});
+
+test('the README lists every page', () => {
+  expect(manual.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test('the page of errors has every message', () => {
+  const code = sourcesIn('src')
+    .map(read)
+    .join()
+    .replaceAll(/\/\*.*?\*\/|\/\/[^\n]*/gs, '');
+  // A message is a literal of the form "what went wrong: what to do". The page is headed by the former.
+  const causes = [...code.matchAll(/'([^'\n]*)'|`([^`\n]*)`|"[^"\n]*"/g)]
+    .map(([, plain, template]) => /^(.+?): \w+ /.exec(plain ?? template ?? '')?.[1])
+    .filter((cause) => cause?.includes(' ') && !cause.startsWith('a range'))
+    .map((cause) => cause.replaceAll(/\$\{.*?\}/g, '…'));
+  expect(causes.length).toBeGreaterThan(25);
+  expect(causes.filter((cause) => !read('docs/errors.md').includes(cause))).toEqual([]);
+});

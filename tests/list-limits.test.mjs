@@ -1,0 +1,94 @@
+// How long a list can be, and how its cost grows. Costs are instantiation counts, which are exact.
+import { expect, test } from 'vitest';
+import { checkSource } from '../scripts/scratch.mjs';
+import { asType, upTo, wrongCases } from './support/list-cases.mjs';
+
+const second = 'interface Second extends Template<[unknown, unknown]> { type: this[1] }';
+const tooLong = (limit) => `CompileError<'the list has more than ${limit} elements: split it'>`;
+const lists = [
+  second,
+  ...[1000, 1001, 4500, 9000, 9001].map((length) => `type L${length} = ${asType(upTo(length))};`),
+];
+
+test('lists work up to their limit', async () => {
+  const cases = [
+    ['List.Reverse<L9000>', upTo(9000).toReversed()],
+    ['List.Transform<L9000, SetTemplate>[8999]', 'Set<8999>'],
+    ['List.Count<L9000, Constant<true>>', 9000],
+    ['List.Fold<L9000, null, Second>', 8999],
+    ['List.IndexOf<L9000, 8999>', 8999],
+    ['List.All<L9000, Constant<true>>', true],
+    ['List.Drop<L9000, 8998>', [8998, 8999]],
+    ['List.At<L9000, -9000>', 0],
+    ["List.Concat<[L4500, L4500]>['length']", 9000],
+    ['List.Flatten<List.Zip<L4500, L4500>>[8999]', 4499],
+    ['List.Unique<L1000>', 'L1000'],
+    ['List.Sort<L1000, Constant<false>>', 'L1000'],
+    ['List.Sort<L1000, Constant<true>>', upTo(1000).toReversed()],
+  ];
+  expect(await wrongCases(lists, cases, '7.1')).toEqual([]);
+});
+
+test('one element more is an error', async () => {
+  const uses = [
+    ...['Reverse', 'Flatten'].map((name) => `${name}<L9001>`),
+    ...['Take', 'Drop', 'Contains', 'IndexOf'].map((name) => `${name}<L9001, 1>`),
+    ...['Transform', 'Filter', 'Partition', 'Count', 'Find', 'Any', 'All'].map(
+      (name) => `${name}<L9001, Constant<true>>`,
+    ),
+    'Zip<L9001, L9001>',
+    'Fold<L9001, null, Second>',
+    'Concat<[L9000, [1]]>',
+    'Concat<[L9000, L9000, L9000]>',
+    'Concat<[[...L9000, ...1[]], L4500]>',
+    'Flatten<[L9000, [L9000]]>',
+    `Concat<${asType(upTo(9001).map(() => []))}>`,
+  ];
+  const cases = [
+    ...uses.map((use) => [`List.${use}`, tooLong(9000)]),
+    ['List.Unique<L1001>', tooLong(1000)],
+    ['List.Sort<L1001, Constant<false>>', tooLong(1000)],
+  ];
+  expect(await wrongCases(lists, cases, '7.1')).toEqual([]);
+});
+
+async function cost(use, length) {
+  const source = `import type { Constant, ConvertibleTo, List, Template } from 'metakind';
+    interface EndsLower extends Template<[number, number]> { type: \`\${this[0]}\${this[1]}\` extends \`\${string}0\` ? true : false }
+    type L = ${asType(upTo(length))};
+    export type Result = List.${use.replaceAll('HALF', length / 2)};`;
+  const { ok, output } = await checkSource(source, '7.1', { flags: ['--extendedDiagnostics'] });
+  expect(ok, output).toBe(true);
+  return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
+}
+
+test.each([
+  'Take<L, HALF>',
+  'Drop<L, HALF>',
+  'Zip<L, L>',
+  'Flatten<[L, [[1]]]>',
+  'Concat<[L, [1]]>',
+  'Partition<L, ConvertibleTo<1>>',
+  'Count<L, ConvertibleTo<1>>',
+  'All<L, ConvertibleTo<number>>',
+  'At<L, -HALF>',
+])('%s costs at most 12 times as much for 10 times the length', async (use) => {
+  expect((await cost(use, 5000)) / (await cost(use, 500))).toBeLessThan(12);
+});
+
+test('Sort grows as n log n', async () => {
+  // 10 × log(1000) / log(100) is 15; a quadratic sort would give 100.
+  expect(
+    (await cost('Sort<L, EndsLower>', 1000)) / (await cost('Sort<L, EndsLower>', 100)),
+  ).toBeLessThan(18);
+});
+
+test.each([
+  ['Find<L, ConvertibleTo<5>>', 'Find<L, ConvertibleTo<1999>>'],
+  ['Any<L, ConvertibleTo<5>>', 'Any<L, ConvertibleTo<1999>>'],
+  ['All<L, ConvertibleTo<0>>', 'All<L, ConvertibleTo<number>>'],
+  ['Contains<L, 5>', 'Contains<L, 1999>'],
+  ['IndexOf<L, 5>', 'IndexOf<L, 1999>'],
+])('%s stops early', async (early, late) => {
+  expect((await cost(early, 2000)) / (await cost(late, 2000))).toBeLessThan(0.2);
+});

@@ -1,0 +1,121 @@
+// Each of these tools can pass without checking anything, so each is shown a false assertion.
+import { cpSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { expect, test } from 'vitest';
+import { versions } from '../scripts/compilers.mjs';
+import { root, run } from '../scripts/processes.mjs';
+import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
+import {
+  dtslintFiles,
+  dtslintFolder,
+  dtslintHome,
+  runDtslint,
+  runTsd,
+  sourcesIn,
+  tsdFiles,
+  typeTests,
+  vitestFiles,
+} from '../scripts/type-test-tools.mjs';
+import { falseClaims } from './support/false-claims.mjs';
+
+const falseAssertions = [
+  'expectTypeOf<ValueType<1[]>>().toEqualTypeOf<2>()',
+  'expectTypeOf<any>().toEqualTypeOf<1>()',
+  'expectTypeOf<never>().toEqualTypeOf<1>()',
+  "expectError<ValueType<1>>().toSay<'other words'>()",
+  "expectError<any>().toSay<''>()",
+  "expectError<never>().toSay<''>()",
+];
+
+test('vitest fails every false assertion on every compiler', () =>
+  inScratchFolder(async (folder) => {
+    const here = relative(root, folder);
+    writeFiles(folder, {
+      'false.test-d.ts': [
+        "import { expectTypeOf } from 'expect-type';",
+        "import type { ValueType } from 'metakind';",
+        "import { test } from 'vitest';",
+        "import { expectError } from '../../type-tests/expect-error.js';",
+        ...falseAssertions.map((assertion, index) => `test('${index}', () => { ${assertion}; });`),
+      ].join('\n'),
+      'tsconfig.json': {
+        extends: '../../type-tests/tsconfig.json',
+        compilerOptions: { rootDir: '../..' },
+        include: ['*.ts'],
+      },
+      'vitest.config.mjs': `import { typeTestProject } from '../../vitest.config.mjs';
+        export default { test: { projects: ${JSON.stringify(versions)}.map((version) => {
+          return { root: ${JSON.stringify(root)}, ...typeTestProject(version, ${JSON.stringify(here)}) };
+        }) } };`,
+    });
+    const { ok, output } = await run(process.execPath, [
+      'node_modules/vitest/vitest.mjs',
+      'run',
+      '--config',
+      join(folder, 'vitest.config.mjs'),
+    ]);
+    const count = falseAssertions.length * versions.length;
+    expect(output).toContain(`Tests  ${count} failed (${count})`);
+    expect(ok).toBe(false);
+  }));
+
+test('tsd fails a false type and a missing error', () =>
+  inScratchFolder(async (folder) => {
+    writeFiles(folder, {
+      'false.test-d.ts': `import type { ValueType } from 'metakind';
+        import { expectError, expectType } from 'tsd';
+        declare const element: ValueType<Date[]>;
+        expectType<string>(element);
+        expectError(element.getTime());`,
+    });
+    const { ok, output } = await runTsd([join(folder, 'false.test-d.ts')]);
+    expect(output).toContain('is not assignable to parameter of type');
+    expect(output).toContain('Expected an error, but found none');
+    expect(ok).toBe(false);
+  }));
+
+test('dtslint fails a false $ExpectType', () =>
+  inScratchFolder(async (folder) => {
+    const copy = join(folder, 'types', 'metakind');
+    cpSync(dtslintFolder, copy, { recursive: true });
+    cpSync(join(dtslintHome, 'notNeededPackages.json'), join(folder, 'notNeededPackages.json'));
+    writeFiles(copy, {
+      'metakind-tests.ts': `import type { ValueType } from './index.js';
+        declare const element: ValueType<Date[]>;
+        element; // $ExpectType string\n`,
+    });
+    const { ok, output } = await runDtslint(copy);
+    expect(output).toMatch(/expected type to be:\s+string\s+got:\s+Date/);
+    expect(ok).toBe(false);
+  }));
+
+test.each([
+  'type A = 1; //=> 2',
+  'type A = 12; //=> 1',
+  'void 0; //=> undefined',
+  'const a: 1 = 2;',
+  'const a: 1 = 1; // error: not assignable',
+  'const a: 1 = 2; // error: other words',
+])('the check of the docs fails %s', (source) => {
+  expect(falseClaims(source)).toHaveLength(1);
+});
+
+test('every file under type-tests is compiled by a tool', async () => {
+  const compiled = new Set([
+    ...(await vitestFiles()),
+    ...tsdFiles(),
+    ...dtslintFiles(),
+    join(typeTests, 'messages', 'messages.ts'),
+  ]);
+  expect(sourcesIn(typeTests).filter((path) => !compiled.has(path))).toEqual([]);
+});
+
+test('every source file with a public export has its type test', () => {
+  const tests = new Set(sourcesIn(typeTests));
+  const missing = ['index.ts', 'list/index.ts', 'runtime/index.mts'].flatMap((index) =>
+    [...readFileSync(join(root, 'src', index), 'utf8').matchAll(/from '(.*)\.m?js'/g)]
+      .map(([, path]) => join(typeTests, index, '..', `${path}.test-d.ts`))
+      .filter((path) => !tests.has(path)),
+  );
+  expect(missing).toEqual([]);
+});

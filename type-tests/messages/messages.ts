@@ -1,0 +1,72 @@
+// The wording of errors. The words after each directive must be on the first line of the error.
+import type * as M from 'metakind';
+
+type Entity = M.Concept<
+  'Entity',
+  { 'an id': M.ConvertibleTo<{ id: string }>; 'a save method': M.ConvertibleTo<{ save(): void }> }
+>;
+declare function store<T>(entity: M.Requires<T, Entity>): void;
+declare class Repository<T> {
+  constructor(first: M.Requires<T, Entity>);
+  add<U>(...entities: M.Requires<U, Entity>[]): void;
+}
+declare const repository: Repository<unknown>;
+declare const wide: Record<`member${0 | 1 | 2 | 3 | 4}${0 | 1 | 2 | 3 | 4}` | 'id', string>;
+
+// @ts-expect-error Entity is not satisfied: it needs a save method
+store({ id: 'a' });
+// @ts-expect-error Entity is not satisfied: it needs a save method
+store(wide);
+// @ts-expect-error Entity is not satisfied: it needs an id
+store(null);
+// @ts-expect-error Entity is not satisfied: it needs an id
+export const made = new Repository({ save() {} });
+// @ts-expect-error Entity is not satisfied: it needs a save method
+repository.add({ id: 'a' }, { id: 'b' });
+
+declare function variance<R>(samples: M.Requires<R, M.RangeOf<number, 'forward'>>): void;
+declare const once: Generator<number>;
+declare const stream: AsyncIterable<number> & { size: number };
+// @ts-expect-error it needs the category 'forward' or a stronger one: a collection that can be read twice
+variance(once);
+// @ts-expect-error it needs elements of the required type", RangeOf<number, "forward">
+variance(['a']);
+// @ts-expect-error it needs a collection, not a string
+variance('12');
+// @ts-expect-error it needs a synchronous range
+variance(stream);
+// @ts-expect-error it needs a range: an iterable, an iterator, an array-like or a registered type
+variance(12);
+
+declare function median(samples: M.ForwardRange<number>): void;
+// @ts-expect-error ForwardRange<number>
+median(once);
+
+declare function send<T>(
+  value: M.EnableIf<M.HasMethod<T, 'toJSON'>, T, 'add a toJSON method'>,
+): void;
+// @ts-expect-error CompileError<"add a toJSON method"
+send(undefined);
+// @ts-expect-error CompileError<"add a toJSON method"
+send({ id: 1 });
+
+// @ts-expect-error '"ids are text"' does not satisfy the constraint '"static assertion failed"'
+export type Asserted = M.StaticAssert<false, 'ids are text'>;
+// @ts-expect-error { actual: Date; expected: string; }
+export type Same = M.AssertSame<Date, string, 'ids are text'>;
+
+type Options<Given extends M.NamedArgs<Given, { sorted: boolean }>> = Given;
+// @ts-expect-error 'sortd' is not a parameter: use one of these names", "sorted">
+export type Misspelt = Options<{ sortd: true }>;
+// @ts-expect-error Type 'MapTemplate' does not satisfy the constraint 'Template<[string]>'
+export type TooFew = M.Apply<M.MapTemplate, [string]>;
+
+declare const element: M.ValueType<Date>;
+// @ts-expect-error CompileError<"not a range: pass an iterable, an iterator or an array-like
+element.toFixed();
+declare const rebound: M.Rebind<Date, [1]>;
+// @ts-expect-error CompileError<"unknown template: add it to TemplateRegistry
+rebound.getTime();
+declare const reversed: M.List.Reverse<1[]>;
+// @ts-expect-error CompileError<"the list has no fixed length
+reversed.at(0);
