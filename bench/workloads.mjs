@@ -21,6 +21,9 @@ import { times, tuple } from './programs.mjs';
 
 const USES = 200;
 
+/** @type {(text: string, index: number) => string} */
+const fill = (text, index) => text.replaceAll('#', `${index}`).replaceAll('@', `${index + 1}`);
+
 /**
  * @param {Forms} forms
  * @param {(use: string) => Entry['checks']} checksFor
@@ -44,8 +47,6 @@ function entries(forms, checksFor, shared = '') {
  * @returns {Row}
  */
 function repeated(name, limit, expected, forms) {
-  /** @type {(text: string, index: number) => string} */
-  const fill = (text, index) => text.replaceAll('#', `${index}`).replaceAll('@', `${index + 1}`);
   /** @type {(use: string) => Entry['checks']} */
   const checksFor = (use) =>
     Array.from({ length: USES }, (_, i) => [fill(use, i), fill(expected, i)]);

@@ -22,7 +22,7 @@ export type KeyType<Range> =
   : never;
 
 /**
- * The value of a map: a range of pairs that has `has(key)` and `get(key)`. C++: `mapped_type`.
+ * The value of a map: a range of pairs with `has(key)` and `get(key)`. C++: `mapped_type`.
  *
  * @example
  * type Birthday = MappedType<Map<string, Date>>; //=> Date
@@ -33,7 +33,7 @@ export type MappedType<Range> =
     : MapEntry<Range> extends [unknown, infer Value] ? Value
     : Reject<
         IteratorCategory<Range>,
-        'not a map: pass a range of [key, value] pairs that has has and get',
+        'not a map: pass a range of [key, value] pairs, with has and get methods',
         Range
       >
   : never;

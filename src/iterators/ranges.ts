@@ -41,7 +41,7 @@ export type BidirectionalRange<Value = unknown> =
  * A range with a numeric index and a `length`. C++: `random_access_range`.
  *
  * @example
- * const middle = <Value>(values: RandomAccessRange<Value>) => values[values.length >> 1];
+ * const middle = (values: RandomAccessRange<number>) => values[values.length >> 1];
  * middle(new Set([1])); // error: RandomAccessRange
  */
 export type RandomAccessRange<Value = unknown> = object & ArrayLike<Value>;

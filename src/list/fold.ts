@@ -14,7 +14,7 @@ import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape
  * type Path = List.Fold<['usr', 'bin'], '', Join>; //=> '/usr/bin'
  */
 export type Fold<L extends readonly unknown[], Initial, F extends Template<[Initial, L[number]]>> =
-  Folded<L, Initial, F> extends unknown ? Folded<L, Initial, F> : never;
+  Folded<L, Initial, F> extends infer Result ? Result : never;
 
 type Folded<L extends readonly unknown[], Initial, F extends Template> =
   L extends unknown ?

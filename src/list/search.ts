@@ -17,7 +17,7 @@ export type Find<
   L extends readonly unknown[],
   P extends Template<[L[number]]>,
   Fallback = CompileError<'no element satisfies the predicate: pass a fallback', P>,
-> = FirstOr<L, P, Fallback> extends unknown ? FirstOr<L, P, Fallback> : never;
+> = FirstOr<L, P, Fallback> extends infer Result ? Result : never;
 
 type FirstOr<L extends readonly unknown[], P extends Template, Fallback> =
   L extends unknown ?

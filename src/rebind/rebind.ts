@@ -16,7 +16,7 @@ import type { Match } from './internal/match.js';
  * type ById = Rebind<Map<string, Date>, [number]>; //=> Map<number, Date>
  */
 export type Rebind<T, Arguments extends readonly unknown[], F extends Template = never> =
-  WithLeading<Parts<T, F>, Arguments> extends unknown ? WithLeading<Parts<T, F>, Arguments> : never;
+  WithLeading<Parts<T, F>, Arguments> extends infer Result ? Result : never;
 
 /**
  * `T` with one new argument, counted from 0.
@@ -25,8 +25,7 @@ export type Rebind<T, Arguments extends readonly unknown[], F extends Template =
  * type Counts = RebindAt<Map<string, Date>, 1, number>; //=> Map<string, number>
  */
 export type RebindAt<T, Index extends number, Argument, F extends Template = never> =
-  WithOne<Parts<T, F>, Index, Argument> extends unknown ? WithOne<Parts<T, F>, Index, Argument>
-  : never;
+  WithOne<Parts<T, F>, Index, Argument> extends infer Result ? Result : never;
 
 type WithLeading<Found, Leading extends readonly unknown[]> =
   Found extends Match ?

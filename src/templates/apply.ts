@@ -1,6 +1,6 @@
 import type { CompileError, IsCompileError } from '../core/compile-error.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
-import type { Instantiate, InstantiateOne } from './internal/slots.js';
+import type { Instantiate, InstantiateOnly } from './internal/slots.js';
 import type { Template } from './template.js';
 
 /**
@@ -15,7 +15,7 @@ import type { Template } from './template.js';
 export type Apply<F extends Template<[...Arguments]>, Arguments extends readonly unknown[]> =
   F extends unknown ?
     Arguments['length'] extends 1 ?
-      InstantiateOne<F, Arguments[0]>
+      InstantiateOnly<F, Arguments>
     : ApplyUnchecked<F, Arguments>
   : Undecided<F, Arguments>;
 

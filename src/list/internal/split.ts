@@ -13,13 +13,13 @@ export interface Ends<
 }
 
 export type Split<L extends Indexed> =
-  Head<L> extends infer Leading extends unknown[] ?
+  RequiredHead<L> extends infer Leading extends unknown[] ?
     L extends readonly [...Blank<Leading>, ...infer Rest] ?
       SplitTail<Leading, Rest, []>
     : Ends<[], any[], []>
   : never;
 
-type Head<L extends Indexed, Keys extends string = Indices<L>> = Gather<
+type RequiredHead<L extends Indexed, Keys extends string = Indices<L>> = Gather<
   { [Index in Keys]: {} extends Pick<L, Index> ? [] : [L[Index]] },
   Keys
 >;

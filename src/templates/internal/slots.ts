@@ -9,6 +9,10 @@ import type { Template } from '../template.js';
 export type Instantiate<F extends Template, Arguments extends readonly unknown[]> = (F &
   Slots<Arguments>)['type'];
 
+/** `Instantiate` for a list that is known to hold one argument. */
+export type InstantiateOnly<F extends Template, Arguments extends readonly unknown[]> = (F &
+  OnlySlot<Arguments>)['type'];
+
 /** `Instantiate<F, [First]>`, for hot paths: it builds no tuple unless the body asks for one. */
 export type InstantiateOne<F extends Template, First> = (F & OneSlot<First>)['type'];
 
@@ -34,6 +38,13 @@ type Slot<Arguments extends readonly unknown[], Index extends number> =
   : UseDefault;
 
 type Omitted<Index extends number> = Readonly<Record<Index, UseDefault>>;
+
+interface OnlySlot<Arguments extends readonly unknown[]> extends Omitted<
+  1 | 2 | 3 | 4 | 5 | 6 | 7
+> {
+  readonly [-1]: Arguments;
+  readonly 0: Arguments[0];
+}
 
 interface OneSlot<First> extends Omitted<1 | 2 | 3 | 4 | 5 | 6 | 7> {
   readonly [-1]: [First];

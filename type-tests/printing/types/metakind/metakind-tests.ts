@@ -29,6 +29,7 @@ show<M.ValueType<Date>>(); // $ExpectType CompileError<"not a range: pass an ite
 show<M.ForwardRange<number>>(); // $ExpectType ForwardRange<number>
 
 show<M.Apply<M.MapTemplate, [string, Date]>>(); // $ExpectType Map<string, Date>
+show<M.Apply<M.TupleTemplate, [at: Date]>>(); // $ExpectType [at: Date]
 show<M.Apply<OutcomeTemplate, [Date]>>(); // $ExpectType Outcome<Date>
 show<M.Apply<M.Bind<M.MapTemplate, [string]>, [Date]>>(); // $ExpectType Map<string, Date>
 show<M.Apply<M.GeneratorTemplate, [1, M.UseDefault, 3]>>(); // $ExpectType Generator<1, any, 3>
