@@ -49,12 +49,10 @@ export function runTsd(files = tsdFiles()) {
 }
 
 /**
- * @param {string} [folder] In a layout like DefinitelyTyped's.
+ * @param {string} [home] A folder laid out like DefinitelyTyped.
  * @returns {Promise<Outcome>}
  */
-export function runDtslint(folder = dtslintFolder) {
+export function runDtslint(home = dtslintHome) {
   const cli = join(dtslintHome, 'node_modules/@definitelytyped/dtslint/dist/index.js');
-  return run(process.execPath, [cli, relative(dtslintHome, folder), '--expectOnly'], {
-    cwd: dtslintHome,
-  });
+  return run(process.execPath, [cli, 'types/metakind', '--expectOnly'], { cwd: home });
 }

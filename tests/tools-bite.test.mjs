@@ -84,7 +84,7 @@ test('dtslint fails a false $ExpectType', () =>
         declare const element: ValueType<Date[]>;
         element; // $ExpectType string\n`,
     });
-    const { ok, output } = await runDtslint(copy);
+    const { ok, output } = await runDtslint(folder);
     expect(output).toMatch(/expected type to be:\s+string\s+got:\s+Date/);
     expect(ok).toBe(false);
   }));
