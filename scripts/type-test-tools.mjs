@@ -49,10 +49,12 @@ export function runTsd(files = tsdFiles()) {
 }
 
 /**
- * @param {string} [home] A folder laid out like DefinitelyTyped.
+ * @param {string} [folder] In a layout like DefinitelyTyped's.
  * @returns {Promise<Outcome>}
  */
-export function runDtslint(home = dtslintHome) {
+export function runDtslint(folder = dtslintFolder) {
   const cli = join(dtslintHome, 'node_modules/@definitelytyped/dtslint/dist/index.js');
-  return run(process.execPath, [cli, 'types/metakind', '--expectOnly'], { cwd: home });
+  return run(process.execPath, [cli, relative(dtslintHome, folder), '--expectOnly'], {
+    cwd: dtslintHome,
+  });
 }

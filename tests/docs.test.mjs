@@ -1,7 +1,10 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { errorMismatches, parseErrors } from '../scripts/claims.mjs';
+import { tsc, versions } from '../scripts/compilers.mjs';
 import { publicExports } from '../scripts/public-api.mjs';
+import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
 import { sourcesIn } from '../scripts/type-test-tools.mjs';
 import { falseClaims } from './support/false-claims.mjs';
 
@@ -11,9 +14,14 @@ const manual = readdirSync('docs')
   .map((name) => `docs/${name}`);
 const pages = ['README.md', 'CONTRIBUTING.md', ...manual];
 const exported = publicExports();
+const blocksOf = (page) => [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)];
+const examplesOf = (page) =>
+  blocksOf(page)
+    .filter(([, language]) => language === 'ts')
+    .map(([, , source]) => source);
 
 describe.each(pages)('%s', (page) => {
-  const blocks = [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)];
+  const blocks = blocksOf(page);
 
   test('has only blocks that are compiled, or shell commands', () => {
     expect(
@@ -28,12 +36,12 @@ describe.each(pages)('%s', (page) => {
     expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
   });
 
-  const examples = blocks
-    .filter(([, language]) => language === 'ts')
-    .map(([, , source], index) => [index + 1, source]);
-  test.each(examples)('example %i is true', (_, source) => {
-    expect(falseClaims(source)).toEqual([]);
-  });
+  test.each(examplesOf(page).map((source, index) => [index + 1, source]))(
+    'example %i is true',
+    (_, source) => {
+      expect(falseClaims(source)).toEqual([]);
+    },
+  );
 });
 
 // A JSDoc example leaves its imports out, to keep the hover short.
@@ -58,6 +66,44 @@ describe.each(exported)('$name', ({ name, examples }) => {
     expect(manual.some((page) => new RegExp(`\`${name}[\`<(]`).test(read(page)))).toBe(true);
   });
 });
+
+// Types print differently from one compiler to the next, but errors must be where they are shown.
+test.each(versions)('the examples have the errors that they show on TypeScript %s', (version) =>
+  inScratchFolder(async (folder) => {
+    const sources = [
+      ...pages.flatMap(examplesOf),
+      ...exported.flatMap(({ examples }) => examples.map(withImports)),
+    ];
+    // The JSDoc examples register some of the same names as the manual.
+    const files = Object.fromEntries(
+      sources.map((source, index) => [
+        `example-${index}.ts`,
+        `${source.replaceAll("'my-app/", `'app-${index}/`)}\nexport {};`,
+      ]),
+    );
+    const compilerOptions = {
+      target: 'ES2022',
+      module: 'ESNext',
+      moduleResolution: 'Bundler',
+      types: [],
+      strict: true,
+      skipLibCheck: true,
+      noEmit: true,
+    };
+    writeFiles(folder, { ...files, 'tsconfig.json': { compilerOptions } });
+    const { output } = await tsc(version, folder);
+    const errorsIn = (name) =>
+      parseErrors(
+        output
+          .split('\n')
+          .filter((line) => line.includes(`${name}(`))
+          .join('\n'),
+      );
+    expect(
+      Object.entries(files).flatMap(([name, source]) => errorMismatches(source, errorsIn(name))),
+    ).toEqual([]);
+  }),
+);
 
 test('the README lists every page', () => {
   expect(manual.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);

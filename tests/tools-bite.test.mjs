@@ -1,5 +1,6 @@
 // Each of these tools can pass without checking anything, so each is shown a false assertion.
 import { cpSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { versions } from '../scripts/compilers.mjs';
@@ -74,20 +75,21 @@ test('tsd fails a false type and a missing error', () =>
     expect(ok).toBe(false);
   }));
 
+// dtslint skips everything below a folder whose name starts with a dot, such as `.cache`.
 test('dtslint fails a false $ExpectType', () =>
   inScratchFolder(async (folder) => {
     const copy = join(folder, 'types', 'metakind');
     cpSync(dtslintFolder, copy, { recursive: true });
     cpSync(join(dtslintHome, 'notNeededPackages.json'), join(folder, 'notNeededPackages.json'));
     writeFiles(copy, {
-      'metakind-tests.ts': `import type { ValueType } from './index.js';
-        declare const element: ValueType<Date[]>;
-        element; // $ExpectType string\n`,
+      'index.d.ts': 'export declare const element: Date;\n',
+      'metakind-tests.ts':
+        "import { element } from './index.js';\nelement; // $ExpectType string\n",
     });
-    const { ok, output } = await runDtslint(folder);
+    const { ok, output } = await runDtslint(copy);
     expect(output).toMatch(/expected type to be:\s+string\s+got:\s+Date/);
     expect(ok).toBe(false);
-  }));
+  }, tmpdir()));
 
 test.each([
   'type A = 1; //=> 2',

@@ -1,7 +1,6 @@
 import type { CompileError } from '../core/compile-error.js';
 import type { IsTrue } from '../core/internal/truth.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
-import type { Not } from '../core/logic.js';
 
 /**
  * `T` if the condition is exactly `true`, else an error. As a parameter's type, `T` is still
@@ -31,6 +30,6 @@ export type DisableIf<
   T = unknown,
   Message extends string = 'disabled: the condition of DisableIf must be exactly false',
 > =
-  // `Not<never>` is `true`, but `never` is not exactly `false`.
-  IsTrue<[Condition] extends [never] ? false : Not<Condition>> extends true ? T
+  // `Not` would let `never` pass as false.
+  IsTrue<Condition extends false ? true : false> extends true ? T
   : OnceDecided<Condition, CompileError<Message>>;

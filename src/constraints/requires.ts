@@ -1,3 +1,4 @@
+import type { IsUnknown } from '../core/classification.js';
 import type { CompileError } from '../core/compile-error.js';
 import type { IsTrue } from '../core/internal/truth.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
@@ -21,21 +22,28 @@ export type Requires<
   Message extends string = never,
 > =
   Meets<T, Requirement> extends true ? T
-  : OnceDecided<Meets<T, Requirement>, Complaint<T, Requirement, Message> & KeepIfObject<T>>;
+  : OnceDecided<
+      Meets<T, Requirement>,
+      (Complaint<T, Requirement, Message> & KeepIfObject<T>) | FirstPass<T>
+    >;
 
 type Meets<T, Requirement> =
   [Requirement] extends [boolean] ? IsTrue<Requirement>
-  : [Requirement] extends [Predicate] ? Satisfies<T, Requirement>
+  : Requirement extends Predicate ? Satisfies<T, Requirement>
   : false;
 
 // With `T` beside it, an object literal gets the message rather than a complaint about its first
 // property. `null` would reduce the intersection, message and all, to `never`.
 type KeepIfObject<T> =
-  [T] extends [object] ?
+  T extends object ?
     0 extends 1 & T ?
       unknown
     : T
   : unknown;
+
+// The compiler checks an argument that holds untyped callbacks or methods twice, and the first time
+// it has inferred nothing. Such an argument must get through; a value of type `unknown` still does not.
+type FirstPass<T> = IsUnknown<T> extends true ? object : never;
 
 type Complaint<T, Requirement, Message extends string> =
   [Message] extends [never] ?

@@ -1,4 +1,3 @@
-import type { IsAny } from './classification.js';
 import type { CompileError } from './compile-error.js';
 import type { Reject } from './internal/reject.js';
 import type { OnceDecided } from './internal/undecided.js';
@@ -40,8 +39,7 @@ type NoSuchMember<T, Key> =
  * type TakesText = HasMethod<number[], 'push', [string]>; //=> false
  */
 export type HasMethod<T, Key extends PropertyKey, Args extends readonly unknown[] = never> =
-  IsAny<T> extends true ? true
-  : [T] extends [Record<Key, (...args: never) => unknown>] ?
+  [T] extends [Record<Key, (...args: never) => unknown>] ?
     [Args] extends [never] ?
       true
     : IsInvocable<T[Key & keyof T], Args>

@@ -1,4 +1,4 @@
-import type { IsAny, IsNever } from './classification.js';
+import type { IsNever } from './classification.js';
 import type { CompileError } from './compile-error.js';
 import type { Identical } from './internal/identical.js';
 import type { Callable, Primitive } from './internal/primitive.js';
@@ -12,8 +12,7 @@ import type { If } from './logic.js';
  * type Index = AddReadonly<Map<string, number[]>>; //=> ReadonlyMap<string, number[]>
  */
 export type AddReadonly<T> =
-  IsAny<T> extends true ? T
-  : T extends Unchanging ? T
+  T extends Unchanging ? T
   : T extends readonly unknown[] ?
     [ExtraKeys<T, unknown[]>] extends [never] ?
       { readonly [Index in keyof T]: T[Index] }
@@ -33,8 +32,7 @@ export type AddReadonly<T> =
  * type Point = RemoveReadonly<readonly [number, number]>; //=> [number, number]
  */
 export type RemoveReadonly<T> =
-  IsAny<T> extends true ? T
-  : T extends Unchanging | unknown[] | Map<any, any> | Set<any> ? T
+  T extends Unchanging | unknown[] | Map<any, any> | Set<any> ? T
   : IsReadonlyCollection<T> extends true ?
     T extends ReadonlyMap<infer Key, infer Value> ? Map<Key, Value>
     : T extends ReadonlySet<infer Value> ? Set<Value>

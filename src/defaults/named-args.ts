@@ -12,7 +12,7 @@ import type { UseDefault } from './use-default.js';
  */
 export type NamedArgs<Given, Params> =
   // The conditional keeps this alias's name from hiding the message.
-  [Params] extends [unknown] ?
+  Params extends unknown ?
     object & {
       [Name in keyof Given]: Name extends keyof Params ? Params[Name] | UseDefault
       : UnknownName<Name, keyof Params>;

@@ -1,6 +1,7 @@
 import type { Concept } from '../constraints/concept.js';
 import type { Satisfies } from '../constraints/predicates.js';
 import type { IsAny } from '../core/classification.js';
+import type { Nullish } from '../core/internal/primitive.js';
 import type { IsConvertible } from '../core/relations.js';
 import type { Template } from '../templates/template.js';
 import type { Category, HasCategory } from './category.js';
@@ -24,7 +25,8 @@ export interface RangeOf<Value = unknown, Least extends Category = 'input'> exte
 
 interface RangeRequirements<Value, Least> {
   'a range: an iterable, an iterator, an array-like or a registered type': IsRange;
-  'a collection, not a string': IsNotText;
+  'a range that is never null or undefined': Excludes<Nullish>;
+  'a collection, not a string': Excludes<Text>;
   'a synchronous range': OfRanges<IsSynchronous>;
   'elements of the required type': OfRanges<Yields<Value>>;
   "the category 'forward' or a stronger one: a collection that can be read twice": OfRanges<
@@ -40,12 +42,12 @@ interface RangeRequirements<Value, Least> {
 }
 
 interface IsRange extends Template<[unknown]> {
-  readonly type: HasCategory<this[0], 'input'>;
+  readonly type: HasCategory<NonNullable<this[0]>, 'input'>;
 }
 
-interface IsNotText extends Template<[unknown]> {
+interface Excludes<Unwanted> extends Template<[unknown]> {
   readonly type: IsAny<this[0]> extends true ? true
-  : [Extract<this[0], Text>] extends [never] ? true
+  : [Extract<this[0], Unwanted>] extends [never] ? true
   : false;
 }
 

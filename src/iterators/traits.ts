@@ -35,7 +35,7 @@ export type IsAsync<Range> = Trait<Range, 'async', GivesPromises<IteratorType<Ra
 // A `next` that returns `any` is assignable to both kinds.
 type GivesPromises<Cursor> =
   [Cursor] extends [{ next(): { value: unknown } }] ? false
-  : [Cursor] extends [AsyncCursor] ? true
+  : Cursor extends AsyncCursor ? true
   : false;
 
 type Trait<Range, Name extends string, Derived> =

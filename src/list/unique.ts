@@ -53,7 +53,7 @@ interface KeepFirsts<L extends Indexed, Keys> extends Visitor {
 // `Earlier` stays the same union through a block, so the compiler prepares it for comparison once.
 type Block<L extends Indexed, Keys, Index extends string, End, Earlier, Recent, Kept> =
   Index extends End ? Firsts<Earlier | Recent, Kept>
-  : [Index] extends [Keys] ?
+  : Index extends Keys ?
     true extends IsAmong<L[Index], Earlier> | IsAmong<L[Index], Recent> ?
       Block<L, Keys, Increment<Index>, End, Earlier, Recent, Kept>
     : Block<L, Keys, Increment<Index>, End, Earlier, Recent | Cell<L[Index]>, Kept | Index>

@@ -1,5 +1,6 @@
 import type { IsAny, IsUnion } from '../core/classification.js';
 import type { CompileError } from '../core/compile-error.js';
+import type { Nullish } from '../core/internal/primitive.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/template.js';
@@ -89,6 +90,8 @@ type Candidates<T, F> = [F] extends [never] ? RegisteredMatches<T> : Matches<T, 
 type PartsOfMembers<T, F, Several> =
   T extends unknown ?
     Several extends true ? Parts<T, F>
+    : T extends Nullish ?
+      CompileError<'null and undefined have no template: remove them with NonNullable', T>
     : [F] extends [never] ?
       Reject<
         T,

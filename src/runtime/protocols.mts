@@ -51,5 +51,6 @@ export function assertRange(value: unknown, caller: string): void {
 /** A value's kind, for a message. */
 export function describe(value: unknown): string {
   if (value === null) return 'null';
+  if (Array.isArray(value)) return `an array of ${value.length}`;
   return typeof value === 'object' ? Object.prototype.toString.call(value) : typeof value;
 }

@@ -20,7 +20,7 @@ test('push goes before add', () => {
 });
 
 test.each([
-  ['List', Immutable.List([0]), 0],
+  ['List', Immutable.List([undefined]), 0],
   ['Set', Immutable.Set(), 1],
   ['Map', Immutable.Map(), ['a', 1]],
   ['Map with that key', Immutable.Map({ a: 0 }), ['a', 1]],

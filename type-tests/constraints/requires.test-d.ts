@@ -1,5 +1,13 @@
 import { expectTypeOf } from 'expect-type';
-import type { Concept, ConvertibleTo, SameAs, Requires, RangeOf } from 'metakind';
+import type {
+  CompileError,
+  IsNever,
+  Concept,
+  ConvertibleTo,
+  SameAs,
+  Requires,
+  RangeOf,
+} from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
@@ -24,7 +32,7 @@ test('it is T where the requirement holds', () => {
 
 test('the error names the concept and the requirement', () => {
   expectError<Requires<Date, Named>>().toSay<'Named is not satisfied: it needs a name'>();
-  expectError<Requires<unknown, Named>>().toSay<'it needs a name'>();
+  expectError<Extract<Requires<unknown, Named>, CompileError>>().toSay<'it needs a name'>();
   expectError<Requires<null, Named>>().toSay<'it needs a name'>();
   expectError<Requires<undefined, Named>>().toSay<'it needs a name'>();
   expectError<Requires<Date, Named, 'my own words'>>().toSay<'my own words'>();
@@ -52,4 +60,25 @@ test('inside the function the value is a T, and can be passed on', () => {
   ];
   const passOn = <T extends { age: number }>(person: Requires<T, Named>) => age(person);
   expectTypeOf(passOn(ada)).toEqualTypeOf<[typeof ada, number]>();
+});
+
+test('an argument whose callbacks are not typed yet is judged once they are', () => {
+  const inline = new Team({
+    name: 'Ada',
+    greet(word = 'hi') {
+      return `${word} ${this.name}`;
+    },
+  });
+  expectTypeOf(inline.lead.greet()).toEqualTypeOf<string>();
+  expectTypeOf(label({ name: 'Ada', greet() {} })).toEqualTypeOf<'named'>();
+  expectTypeOf(label({ greet(_word = 'hi') {} })).toEqualTypeOf<'other'>();
+  expectTypeOf(label(ada as unknown)).toEqualTypeOf<'other'>();
+});
+
+test('a union of requirements must hold in full', () => {
+  expectError<Requires<1, SameAs<1> | SameAs<2>>>().toSay<'satisfies this predicate'>();
+  expectError<Requires<Date, Named | Concept<'Empty', {}>>>().toSay<'it needs a name'>();
+  expectTypeOf<
+    IsNever<Extract<Requires<Date, Named | Concept<'Empty', {}>>, CompileError<never>>>
+  >().toEqualTypeOf<true>();
 });

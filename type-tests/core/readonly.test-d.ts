@@ -102,3 +102,9 @@ test('IsReadonly', () => {
     [IsReadonly<any>, IsReadonly<never>, IsReadonly<unknown>, IsReadonly<Id>]
   >().toEqualTypeOf<[false, true, true, true]>();
 });
+
+test('a mutable collection stays so under Readonly', () => {
+  expectTypeOf<[IsReadonly<Readonly<Map<1, 2>>>, IsReadonly<Readonly<Set<1>>>]>().toEqualTypeOf<
+    [false, false]
+  >();
+});

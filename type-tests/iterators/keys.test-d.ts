@@ -38,3 +38,9 @@ test('failure', () => {
   expectError<KeyType<WeakSet<object>>>().toSay<'not a range'>();
   expectError<MappedType<unknown>>().toSay<'not a range'>();
 });
+
+test('a range of any is not known to be a map', () => {
+  expectError<
+    MappedType<Iterable<any> & { has(key: unknown): boolean; get(key: unknown): 1 }>
+  >().toSay<'not a map'>();
+});

@@ -33,3 +33,9 @@ test('each failure has one reason', () => {
     Why<1[], 1, 'contiguous'>
   >().toEqualTypeOf<"the category 'contiguous': a typed array">();
 });
+
+test('a range that may be missing is told so', () => {
+  expectTypeOf<[Why<1[] | undefined>, Why<null>]>().toEqualTypeOf<
+    ['a range that is never null or undefined', 'a range that is never null or undefined']
+  >();
+});

@@ -20,6 +20,10 @@ store(wide);
 // @ts-expect-error Entity is not satisfied: it needs an id
 store(null);
 // @ts-expect-error Entity is not satisfied: it needs an id
+store({ save(_force = false) {} });
+// @ts-expect-error Entity is not satisfied: it needs an id
+store(wide as unknown);
+// @ts-expect-error Entity is not satisfied: it needs an id
 export const made = new Repository({ save() {} });
 // @ts-expect-error Entity is not satisfied: it needs a save method
 repository.add({ id: 'a' }, { id: 'b' });

@@ -139,3 +139,7 @@ test('IsSpecializationOf', () => {
     ]
   >().toEqualTypeOf<[false, false, false, false]>();
 });
+
+test('a missing value gets its own cure', () => {
+  expectError<ArgsOf<null | undefined>>().toSay<'NonNullable'>();
+});

@@ -43,3 +43,13 @@ test('the body and the arguments may be generic', () => {
   const wrap = <T>(value: T): Apply<Lambda<{ items: _1[] }>, [T]> => ({ items: [value] });
   expectTypeOf(wrap<1>(1)).toEqualTypeOf<{ items: 1[] }>();
 });
+
+test('the arity is that of the whole of a union', () => {
+  expectTypeOf<Takes<Lambda<_1 | _2[]>, [1]>>().toEqualTypeOf<false>();
+});
+
+test('a type parameter deep in the body asks for no arguments', () => {
+  type Deep<Other> = Apply<Lambda<{ a: _1; b: { c: { d: Other } } }>, [1]>;
+  type Bare<Other> = Apply<Lambda<Other[]>, [1]>;
+  expectTypeOf<[Deep<2>, Bare<2>]>().toEqualTypeOf<[{ a: 1; b: { c: { d: 2 } } }, 2[]]>();
+});

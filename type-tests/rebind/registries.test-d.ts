@@ -38,6 +38,35 @@ interface OutcomeTemplate extends Template<[unknown, unknown]> {
 interface Quote {
   quotedAt: Date;
 }
+interface Filled<T> extends Array<T> {
+  0: T;
+}
+interface FilledTemplate extends Template<[unknown]> {
+  type: Filled<this[0]>;
+}
+declare class Some<T> {
+  private some: T;
+  kind: 'some';
+}
+declare class None<T> {
+  private none: T;
+  kind: 'none';
+}
+interface MaybeTemplate extends Template<[unknown]> {
+  type: Some<this[0]> | None<this[0]>;
+}
+interface Parser<T> {
+  <Text extends string>(text: Text, strict: 'parser'): T;
+}
+interface ParserTemplate extends Template<[unknown]> {
+  type: Parser<this[0]>;
+}
+interface ThunkTemplate extends Template<[unknown]> {
+  type: (mark: 'thunk') => this[0];
+}
+interface TaskTemplate extends Template<[unknown]> {
+  type: (mark: 'thunk') => Promise<this[0]>;
+}
 declare module 'metakind' {
   interface TemplateRegistry {
     'one/Crate': CrateTemplate;
@@ -47,6 +76,11 @@ declare module 'metakind' {
     'one/Slot': SlotTemplate;
     'two/Slot': NarrowSlot;
     'one/Outcome': OutcomeTemplate;
+    'one/Filled': FilledTemplate;
+    'one/Maybe': MaybeTemplate;
+    'one/Parser': ParserTemplate;
+    'one/Thunk': ThunkTemplate;
+    'one/Task': TaskTemplate;
   }
   interface OpaqueRegistry {
     'one/Quote': Quote;
@@ -91,4 +125,17 @@ test('an opaque type is replaced whole, and never entered', () => {
   expectTypeOf<
     Replace<[Date, RegExp, ArrayBuffer, Uint8Array, DataView, typeof globalThis], number, 1>
   >().toEqualTypeOf<[Date, RegExp, ArrayBuffer, Uint8Array, DataView, typeof globalThis]>();
+});
+
+test('Replace goes through a registered array subtype, nullable union and function', () => {
+  expectTypeOf<Replace<{ at: Filled<Date> }, Date, string>>().toEqualTypeOf<{
+    at: Filled<string>;
+  }>();
+  expectTypeOf<Replace<Some<Date> | None<Date> | null, Date, string>>().toEqualTypeOf<
+    Some<string> | None<string> | null
+  >();
+  expectTypeOf<Replace<Parser<Date>, Date, string>>().toEqualTypeOf<Parser<string>>();
+  expectTypeOf<Replace<(mark: 'thunk') => Promise<Date>, Date, string>>().toEqualTypeOf<
+    (mark: 'thunk') => Promise<string>
+  >();
 });

@@ -145,3 +145,33 @@ test('the known members are usable in generic code', () => {
   const when = <T>(event: Text<{ at: Date; payload: T }>): string => event.at;
   expectTypeOf(when<1>({ at: 'noon', payload: 1 })).toEqualTypeOf<string>();
 });
+
+test('an array with members of its own keeps them, and its methods follow the element', () => {
+  expectTypeOf<Text<Date[] & { total: 1; first: Date }>>().toEqualTypeOf<
+    string[] & { total: 1; first: string }
+  >();
+  expectTypeOf<Text<readonly Date[] & { total: 1 }>>().toEqualTypeOf<
+    readonly string[] & { total: 1 }
+  >();
+  expectTypeOf<Text<[Date, 1] & { brand: 1 }>[0 | 'length']>().toEqualTypeOf<string | 2>();
+});
+
+test('arrays do not count towards the depth', () => {
+  expectTypeOf<Text<Iterator<Date>[][][][][][][][][]>>().toEqualTypeOf<
+    Iterator<string>[][][][][][][][][]
+  >();
+});
+
+test('an alias may recurse through an Iterable or a PromiseLike', () => {
+  type Node = Date | Iterable<Node> | PromiseLike<Node>;
+  expectTypeOf<[[[PromiseLike<PromiseLike<'a'>>]]]>().toExtend<Text<Node>>();
+  type Inside<T> = ValueType<Exclude<Extract<T, Iterable<unknown>>, string>>;
+  expectTypeOf<
+    Extract<Inside<Inside<Inside<Text<Node>>>>, string | Date>
+  >().toEqualTypeOf<string>();
+});
+
+test('an occurrence that depends on a type parameter is found once that is known', () => {
+  type Boxes<T> = Replace<{ a: { b: Set<T> } }, Set<1>, 0>;
+  expectTypeOf<[Boxes<1>, Boxes<2>]>().toEqualTypeOf<[{ a: { b: 0 } }, { a: { b: Set<2> } }]>();
+});

@@ -75,3 +75,7 @@ test('both work on type parameters', () => {
     map.get(key);
   expectTypeOf(read<Date, 1>(new WeakMap(), new Date())).toEqualTypeOf<1 | undefined>();
 });
+
+test('binding uses up optional parameters too', () => {
+  expectTypeOf<CanApply<Bind<GeneratorTemplate, [1, 2]>, [3, 4]>>().toEqualTypeOf<false>();
+});

@@ -11,7 +11,7 @@ import type { IteratorTraitsRegistry } from '../registry.js';
  */
 export type Declared<Range> =
   0 extends 1 & Range ? TraitsOfAny
-  : NoInfer<Range> extends Nullish ? 'nothing'
+  : Range extends Nullish ? 'nothing'
   : Entries<Range> extends never ? 'nothing'
   : Merged<Entries<Range>>;
 

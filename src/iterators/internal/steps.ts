@@ -11,9 +11,8 @@ export type Yielded<Cursor> =
 
 type ElementOf<Step> =
   Step extends { done: true } ? never
-  : Step extends { value: infer Value } ? Value
-  : Step extends PromiseLike<infer Settled> ? ElementOf<Settled>
   : 'value' extends keyof Step ? Step['value']
+  : Step extends PromiseLike<infer Settled> ? ElementOf<Settled>
   : Reject<Step, 'not an iterator: give it a next method that returns { done, value }'>;
 
 /** The value that comes with `done: true`. */

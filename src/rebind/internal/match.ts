@@ -56,7 +56,7 @@ type Confirmed<
   Instance = Instantiate<F, Arguments>,
 > =
   Identical<Instance, T> extends true ?
-    NoInfer<Instance> extends T ?
+    Instance extends T ?
       Match<F, Arguments>
     : never
   : never;

@@ -1,9 +1,11 @@
-import type { IsUnion } from '../../core/classification.js';
+import type { IsTuple, IsUnion } from '../../core/classification.js';
 import type { Identical } from '../../core/internal/identical.js';
 import type { Present } from '../../core/internal/present.js';
+import type { Nullish } from '../../core/internal/primitive.js';
 import type { TryApply } from '../../templates/apply.js';
 import type { Anatomy, Signature } from './anatomy.js';
-import type { IsPlainArray, Lazily } from './lazily.js';
+import type { RebuiltFunction } from './functions.js';
+import type { Lazily, LazyArray } from './lazily.js';
 import type { RegisteredMatches, Unambiguous } from './lookup.js';
 import type { Match } from './match.js';
 import type { Mention } from './mentions.js';
@@ -25,7 +27,9 @@ export type Substitute<
   Hit<T, Targets> extends never ?
     HoldsDirectly<T, Targets> extends true ? Properties<T, Targets, With>
     : Mention<T, Targets> extends 'none' ? T
-    : IsRegisteredUnion<T> extends true ? Enter<T, RegisteredMatches<T>, Targets, With, Path>
+    : IsRegisteredUnion<NonNullable<T>> extends true ?
+      | Enter<NonNullable<T>, RegisteredMatches<NonNullable<T>>, Targets, With, Path>
+      | SubstituteMembers<Extract<T, Nullish>, Targets, With, Path>
     : SubstituteMembers<T, Targets, With, Path>
   : With[Hit<T, Targets>];
 
@@ -34,13 +38,12 @@ type HoldsDirectly<T, Targets extends Target> =
   RegisteredMatches<T> extends never ? EachHoldsDirectly<T, Targets> : false;
 
 type EachHoldsDirectly<T, Targets extends Target> =
-  T extends unknown ?
-    Anatomy<T> extends 'members' ?
-      Hits<T[keyof T], Targets> extends never ? false
-      : Hit<T, Targets> extends never ? true
-      : false
+  T extends readonly unknown[] ? false
+  : Anatomy<T> extends 'members' ?
+    Hits<T[keyof T], Targets> extends never ? false
+    : Hit<T, Targets> extends never ? true
     : false
-  : never;
+  : false;
 
 // An `undefined` may only be the mark of an optional property.
 type Hits<Values, Targets extends Target> = Values extends undefined ? never : Hit<Values, Targets>;
@@ -51,14 +54,14 @@ type SubstituteMembers<T, Targets extends Target, With extends unknown[], Path e
   T extends unknown ?
     Hit<T, Targets> extends never ?
       Mention<T, Targets> extends 'none' ? T
-      : Anatomy<T> extends 'members' ? Properties<T, Targets, With>
+      : Anatomy<T> extends 'members' ? Members<T, Targets, With>
       : Enter<T, Anatomy<T>, Targets, With, Path>
     : With[Hit<T, Targets>]
   : never;
 
 type Enter<T, Parts, Targets extends Target, With extends unknown[], Path extends unknown[]> =
-  [Parts] extends [Signature] ? WithProperties<Call<Parts, Targets, With>, T, Targets, With>
-  : IsPlainArray<T> extends true ? Lazily<T, Targets, With>
+  [Parts] extends [Signature] ? RebuiltFunction<T, Parts, Targets, With>
+  : [Parts, IsTuple<T>] extends ['array', false] ? LazyArray<T, Targets, With>
   : MustWait<T, Path> extends true ? Lazily<T, Targets, With>
   : [Parts] extends [Match] ? Instance<Unambiguous<Parts>, Targets, With, [...Path, [T]]>
   : Elements<T, Targets, With, [...Path, [T]]>;
@@ -71,32 +74,24 @@ type MustWait<T, Path extends unknown[]> =
 
 type IsAmong<T, Boxes> = Boxes extends [infer Outer] ? Identical<T, Outer> : never;
 
+// Rebuilding an array's subtype member by member would leave `map` and `filter`, which are generic,
+// with the old element.
+type Members<T, Targets extends Target, With extends unknown[]> =
+  T extends readonly unknown[] ?
+    LazyArray<T, Targets, With> & Properties<Pick<T, BeyondArray<T>>, Targets, With>
+  : Properties<T, Targets, With>;
+
+type BeyondArray<T extends readonly unknown[]> =
+  Exclude<keyof T, keyof unknown[]> | (number extends T['length'] ? never : 'length');
+
 // The conditionals keep these helpers' names out of the result.
-type Properties<T, Targets extends Target, With extends unknown[]> =
+export type Properties<T, Targets extends Target, With extends unknown[]> =
   T extends unknown ? { [Key in keyof T]: Substitute<Present<T, Key>, Targets, With> } : never;
 
-type Elements<T, Targets extends Target, With extends unknown[], Path extends unknown[]> =
+export type Elements<T, Targets extends Target, With extends unknown[], Path extends unknown[]> =
   T extends unknown ? { [Index in keyof T]: Substitute<Present<T, Index>, Targets, With, Path> }
   : never;
 
 type Instance<Found, Targets extends Target, With extends unknown[], Path extends unknown[]> =
   Found extends Match ? TryApply<Found['template'], Elements<Found['args'], Targets, With, Path>>
   : Found;
-
-type Call<Parts extends Signature, Targets extends Target, With extends unknown[]> =
-  Parts['kind'] extends 'new' ?
-    new (...args: Params<Parts, Targets, With>) => Substitute<Parts['result'], Targets, With>
-  : unknown extends Parts['this'] ?
-    (...args: Params<Parts, Targets, With>) => Substitute<Parts['result'], Targets, With>
-  : (
-      this: Substitute<Parts['this'], Targets, With>,
-      ...args: Params<Parts, Targets, With>
-    ) => Substitute<Parts['result'], Targets, With>;
-
-type Params<Parts extends Signature, Targets extends Target, With extends unknown[]> = Extract<
-  Elements<Parts['params'], Targets, With, []>,
-  readonly unknown[]
->;
-
-type WithProperties<Rebuilt, T, Targets extends Target, With extends unknown[]> =
-  [keyof T] extends [never] ? Rebuilt : Rebuilt & Properties<T, Targets, With>;

@@ -1,6 +1,7 @@
 import type { Present } from '../../core/internal/present.js';
 import type { Callable } from '../../core/internal/primitive.js';
 import type { Anatomy, Signature } from './anatomy.js';
+import type { RegisteredMatches } from './lookup.js';
 import type { Match } from './match.js';
 import type { Hit, Target } from './target.js';
 
@@ -9,14 +10,17 @@ export type Found = void;
 
 /**
  * {@link Found} if `T` or a member of it is a target, and the members that could hold one. Only
- * objects are kept, since `any`, `unknown` or `string` would swallow the rest of a union.
+ * objects are kept, since `any`, `unknown` or `string` would swallow the rest of a union. The
+ * arguments of a registered union come too, as its members may keep them private.
  */
 export type Visit<T, Targets extends Target> =
   Hit<T, Targets> extends never ?
     unknown extends T ?
       never
-    : VisitMembers<T, Targets>
+    : VisitMembers<T, Targets> | ArgumentsOf<RegisteredMatches<NonNullable<T>>>
   : Found;
+
+type ArgumentsOf<Parts> = Parts extends Match ? Parts['args'] : never;
 
 type VisitMembers<T, Targets extends Target> =
   T extends object ?

@@ -2,7 +2,6 @@
 export type After<Items, Leading> =
   Leading extends readonly [unknown, ...infer MoreLeading] ?
     Items extends readonly [] ? []
-    : Items extends readonly [unknown, ...infer Rest] ? After<Rest, MoreLeading>
     : Items extends readonly [unknown?, ...infer Rest] ? After<Rest, MoreLeading>
     : Items
   : Items extends readonly unknown[] ? Items

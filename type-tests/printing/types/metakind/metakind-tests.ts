@@ -52,4 +52,6 @@ show<M.List.Reverse<readonly [a: 1, b: 2]>>(); // $ExpectType [2, 1]
 show<M.List.Concat<[[a: 1], [b: 2]]>>(); // $ExpectType [1, 2]
 show<M.List.Flatten<[a: [b: 1]]>>(); // $ExpectType [1]
 show<M.List.Partition<[1, 'a'], M.ConvertibleTo<string>>>(); // $ExpectType [["a"], [1]]
+type Ten<L extends unknown[]> = [...L, ...L, ...L, ...L, ...L, ...L, ...L, ...L, ...L, ...L];
+show<M.List.Unique<[0, ...Ten<Ten<Ten<[0]>>>]>>(); // $ExpectType CompileError<"the list has more than 1000 elements: split it", unknown>
 show<M.List.Unique<1[]>>(); // $ExpectType CompileError<"the list has no fixed length: pass a tuple without optional or rest elements", 1[]>
