@@ -4,6 +4,18 @@ import { dirname, join } from 'node:path';
 import { tsc } from './compilers.mjs';
 import { root } from './processes.mjs';
 
+export const scratchOptions = {
+  target: 'ES2022',
+  lib: ['ES2022'],
+  module: 'ESNext',
+  moduleResolution: 'Bundler',
+  types: [],
+  strict: true,
+  skipLibCheck: true,
+  noEmit: true,
+  paths: { metakind: [join(root, 'dist/index.d.ts')] },
+};
+
 /**
  * @param {string} folder
  * @param {Record<string, string | object>} files Contents by relative path; objects become JSON.
@@ -44,18 +56,7 @@ export async function inScratchFolder(work, parent = join(root, '.cache')) {
  * @returns {Promise<{ ok: boolean, output: string }>}
  */
 export function checkSource(source, version, { options, flags, parent } = {}) {
-  const compilerOptions = {
-    target: 'ES2022',
-    lib: ['ES2022'],
-    module: 'ESNext',
-    moduleResolution: 'Bundler',
-    types: [],
-    strict: true,
-    skipLibCheck: true,
-    noEmit: true,
-    paths: { metakind: [join(root, 'dist/index.d.ts')] },
-    ...options,
-  };
+  const compilerOptions = { ...scratchOptions, ...options };
   return inScratchFolder((folder) => {
     writeFiles(folder, {
       'main.ts': `${source}\nexport {};\n`,

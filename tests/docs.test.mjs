@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { errorMismatches, parseErrors } from '../scripts/claims.mjs';
 import { tsc, versions } from '../scripts/compilers.mjs';
 import { publicExports } from '../scripts/public-api.mjs';
-import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
+import { inScratchFolder, scratchOptions, writeFiles } from '../scripts/scratch.mjs';
 import { sourcesIn } from '../scripts/type-test-tools.mjs';
 import { falseClaims } from './support/false-claims.mjs';
 
@@ -81,15 +81,7 @@ test.each(versions)('the examples have the errors that they show on TypeScript %
         `${source.replaceAll("'my-app/", `'app-${index}/`)}\nexport {};`,
       ]),
     );
-    const compilerOptions = {
-      target: 'ES2022',
-      module: 'ESNext',
-      moduleResolution: 'Bundler',
-      types: [],
-      strict: true,
-      skipLibCheck: true,
-      noEmit: true,
-    };
+    const compilerOptions = { ...scratchOptions, lib: ['ES2022', 'DOM'] };
     writeFiles(folder, { ...files, 'tsconfig.json': { compilerOptions } });
     const { output } = await tsc(version, folder);
     const errorsIn = (name) =>

@@ -13,3 +13,15 @@ test.each(versions)(
     expect(errorMismatches(source, parseErrors(output))).toEqual([]);
   },
 );
+
+test.each(versions)(
+  'a circular registry entry is reported by name, on TypeScript %s',
+  async (version) => {
+    const circular = `import type { _1, Lambda, Rebind } from 'metakind';
+    declare module 'metakind' { interface TemplateRegistry { 'app/Box': Lambda<{ value: _1 }> } }
+    export type Strings = Rebind<Set<1>, [string]>;`;
+    expect((await checkSource(circular, version)).output).toMatch(
+      /app\/Box.* circularly references itself/,
+    );
+  },
+);

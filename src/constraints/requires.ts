@@ -42,7 +42,8 @@ type KeepIfObject<T> =
   : unknown;
 
 // The compiler checks an argument that holds untyped callbacks or methods twice, and the first time
-// it has inferred nothing. Such an argument must get through; a value of type `unknown` still does not.
+// it has inferred nothing. Such an argument must get through; a value of type `unknown` still does
+// not.
 type FirstPass<T> = IsUnknown<T> extends true ? object : never;
 
 type Complaint<T, Requirement, Message extends string> =

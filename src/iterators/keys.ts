@@ -44,7 +44,6 @@ type MapEntry<Range> =
   Range extends { has(key: never): boolean; get(key: never): infer Found } ?
     ValueType<Range> extends readonly [infer Key, infer Value] ?
       Identical<[Found | undefined], [ValueType<Range> | undefined]> extends true ? 'no map'
-      : 0 extends 1 & ValueType<Range> ? 'no map'
       : Range extends { has(key: Key): boolean } ? [Key, Value]
       : 'no map'
     : 'no map'

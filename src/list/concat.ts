@@ -51,7 +51,8 @@ type Flattened<L extends readonly unknown[]> =
     : NotWalkable<L>
   : never;
 
-// The lengths are added first: a tuple past the compiler's limit is an error that nothing can catch.
+// The lengths are added first: a tuple past the compiler's limit is an error that nothing can
+// catch.
 type Joined<Lists extends readonly unknown[], Keys extends string = Indices<Lists>> =
   MaxLength extends Keys ? TooLong
   : FoldUnchecked<Lists, '', AddLength> extends string ?

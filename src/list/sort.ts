@@ -7,8 +7,8 @@ import type { Gather } from './internal/gather.js';
 import type { Indexed, Indices, IsWalkable, MaxSortLength, NotWalkable } from './internal/shape.js';
 
 /**
- * The elements of a list of up to 1,000 in ascending order. `Less` gives `true` if its first argument
- * goes before its second; elements that tie keep their order. C++: `mp_sort`, but stable.
+ * The elements of a list of up to 1,000 in ascending order. `Less` gives `true` if its first
+ * argument goes before its second; elements that tie keep their order. C++: `mp_sort`, but stable.
  *
  * @example
  * interface Narrower extends Template<[unknown, unknown]> { type: Not<IsConvertible<this[1], this[0]>> }

@@ -36,7 +36,8 @@ export interface TemplateRegistry {
 }
 
 /**
- * The types that `Replace` and `Lambda` do not enter, with their subtypes. Augment it with your own.
+ * The types that `Replace` and `Lambda` do not enter, with their subtypes. Augment it with your
+ * own.
  *
  * @example
  * interface Money { currency: string; quotedAt: Date }

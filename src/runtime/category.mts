@@ -10,8 +10,8 @@ import {
 import type { Inspected } from './protocols.mjs';
 
 /**
- * The category of a value, by the rules of `IteratorCategory`. It consumes nothing, and the registry
- * plays no part. C++: `iterator_category{}`.
+ * The category of a value, by the rules of `IteratorCategory`. It consumes nothing, and the
+ * registry plays no part. C++: `iterator_category{}`.
  *
  * @throws {TypeError} If `range` is not a synchronous range.
  * @example

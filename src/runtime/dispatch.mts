@@ -17,7 +17,8 @@ const strongestFirst: readonly Category[] = [
  * Where the range lacks an operation that the handler is promised, it gets a thin view.
  * C++: tag dispatch.
  *
- * @throws {TypeError} If `range` is not a synchronous range, `input` is missing, or a handler is no function.
+ * @throws {TypeError} If `range` is not a synchronous range, `input` is missing, or a handler is no
+ * function.
  * @example
  * const size = dispatch(new Set([1, 2]), {
  *   'random-access': (items) => items.length,

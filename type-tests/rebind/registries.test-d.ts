@@ -67,6 +67,13 @@ interface ThunkTemplate extends Template<[unknown]> {
 interface TaskTemplate extends Template<[unknown]> {
   type: (mark: 'thunk') => Promise<this[0]>;
 }
+interface Stored<T, Form> {
+  stored: T;
+  form: Form;
+}
+interface StoredTemplate extends Template<[unknown]> {
+  type: Stored<this[0], Replace<this[0], Date, string>>;
+}
 declare module 'metakind' {
   interface TemplateRegistry {
     'one/Crate': CrateTemplate;
@@ -76,6 +83,7 @@ declare module 'metakind' {
     'one/Slot': SlotTemplate;
     'two/Slot': NarrowSlot;
     'one/Outcome': OutcomeTemplate;
+    'one/Stored': StoredTemplate;
     'one/Filled': FilledTemplate;
     'one/Maybe': MaybeTemplate;
     'one/Parser': ParserTemplate;
@@ -138,4 +146,13 @@ test('Replace goes through a registered array subtype, nullable union and functi
   expectTypeOf<Replace<(mark: 'thunk') => Promise<Date>, Date, string>>().toEqualTypeOf<
     (mark: 'thunk') => Promise<string>
   >();
+});
+
+test('a recursive alias without From is left alone', () => {
+  type Retry = { outcome: true; value: 1 } | { outcome: false; error: Retry };
+  expectTypeOf<Replace<Retry, Date, string>>().toEqualTypeOf<Retry>();
+});
+
+test('a registered template may use the registry on its arguments', () => {
+  expectTypeOf<Rebind<Stored<1, 1>, [Date]>>().toEqualTypeOf<Stored<Date, string>>();
 });

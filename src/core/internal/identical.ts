@@ -1,7 +1,8 @@
 /**
  * The compiler's own identity relation, which it uses to compare two undecided conditionals.
- * It does not wait for a type parameter inside `A` or `B`: `T[]` and `string[]` differ at once. And it can
- * take an open tuple for an array. `IsSame` has neither fault, and costs more where the types match.
+ * It does not wait for a type parameter inside `A` or `B`: `T[]` and `string[]` differ at once. And
+ * it can take an open tuple for an array. `IsSame` has neither fault, and costs more where the
+ * types match.
  */
 export type Identical<A, B> =
   (<Probe>() => Probe extends A ? 1 : 2) extends <Probe>() => Probe extends B ? 1 : 2 ? true

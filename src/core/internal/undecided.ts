@@ -1,5 +1,5 @@
-// Generic code sees an undecided conditional as the union of its branches, so one error branch would
-// make all the others unusable. These hide a branch until it can be decided.
+// Generic code sees an undecided conditional as the union of its branches, so one error branch
+// would make all the others unusable. These hide a branch until it can be decided.
 
 /**
  * `Result` once `Verdict` is known, and `Meanwhile` to generic code until then. While `Key` is
@@ -11,7 +11,8 @@ export type OnceDecided<Verdict, Result, Meanwhile = never> =
   : never;
 
 /**
- * `Result`, which generic code may use as a `Bound` although it could turn out to be an error. A public
- * type writes `Result extends unknown ? Bounded<Result, Bound> : never`, to keep its own name meanwhile.
+ * `Result`, which generic code may use as a `Bound` although it could turn out to be an error. A
+ * public type writes `Result extends unknown ? Bounded<Result, Bound> : never`, to keep its own
+ * name meanwhile.
  */
 export type Bounded<Result, Bound> = OnceDecided<Result, Result, Bound>;

@@ -1,4 +1,6 @@
-/** One member of a union. Which one depends on the compiler, so use it only on identical members. */
+/**
+ * One member of a union. Which one depends on the compiler, so use it only on identical members.
+ */
 export type AnyOneOf<Members> =
   (Members extends unknown ? (overload: () => Members) => void : never) extends (
     (overloads: infer Overloads) => void

@@ -23,7 +23,8 @@ export interface AsyncCursor {
 
 declare const noAsyncIteration: unique symbol;
 
-// In an old `lib` the computed key `[Symbol.asyncIterator]` would not resolve, and match everything.
+// In an old `lib` the computed key `[Symbol.asyncIterator]` would not resolve, and match
+// everything.
 export type AsyncIteratorKey =
   SymbolConstructor extends { asyncIterator: infer Key extends symbol } ? Key
   : typeof noAsyncIteration;

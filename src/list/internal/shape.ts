@@ -4,7 +4,9 @@ import type { Reject } from '../../core/internal/reject.js';
 /** A list as the walks read it: by an index that is a decimal string. Every tuple fits. */
 export type Indexed = Record<string, any>;
 
-/** The indices of a list. The compiler does not cache `keyof`, so work it out once and pass it on. */
+/**
+ * The indices of a list. The compiler does not cache `keyof`, so work it out once and pass it on.
+ */
 export type Indices<L> = keyof L & `${number}`;
 
 /** `L['length']` without making the compiler prove first that `L` is a list. */

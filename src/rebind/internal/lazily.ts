@@ -15,8 +15,8 @@ export type LazyArray<T, Targets extends Target, With extends unknown[]> =
   : never;
 
 /**
- * A container whose arguments are substituted only when they are needed. The compiler waits like that
- * only where a generic's name is written out in an alias, so each one needs a line here.
+ * A container whose arguments are substituted only when they are needed. The compiler waits like
+ * that only where a generic's name is written out in an alias, so each one needs a line here.
  */
 export type Lazily<T, Targets extends Target, With extends unknown[]> =
   Anatomy<T> extends 'array' ? LazyTuple<T, Targets, With>

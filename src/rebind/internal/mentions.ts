@@ -3,8 +3,8 @@ import type { Target } from './target.js';
 import type { Found, Neighbours, Visit } from './visit.js';
 
 /**
- * Whether a target can be reached from `T`: `'found'`, `'none'`, or `'unsure'` for a type that never
- * stops growing. A type that reaches none is kept as it is, name and all.
+ * Whether a target can be reached from `T`: `'found'`, `'none'`, or `'unsure'` for a type that
+ * never stops growing. A type that reaches none is kept as it is, name and all.
  */
 export type Mention<T, Targets extends Target> = Begin<Visit<T, Targets>, Targets>;
 
@@ -15,10 +15,9 @@ type Begin<Start, Targets extends Target> =
 
 // Breadth first, with unions as the sets: a recursive type adds nothing new on the second lap.
 type Search<Frontier, Targets extends Target, Seen, Depth extends unknown[]> =
-  // The first test lets a find count while another member is still a type parameter, so that generic
-  // code gets a result it can use. The second is for what that hasty test has missed.
+  // The boxes let a find count while another member is still a type parameter, so that generic code
+  // gets a result it can use.
   Box<Found> extends Box<Frontier> ? 'found'
-  : Found extends Frontier ? 'found'
   : AddsTo<Seen, Frontier> extends false ? 'none'
   : true extends IsHopeless<Frontier, Targets, Depth['length']> ? 'unsure'
   : Search<Advance<Frontier, Targets>, Targets, Seen | Frontier, [...Depth, 0]>;
@@ -35,8 +34,8 @@ type OwnFinds<T, Targets extends Target> =
   T extends readonly unknown[] | PromiseLike<unknown> ? Extract<Neighbours<T, Targets>, Found>
   : Extract<T, Found>;
 
-// Two boxes make a union unless they hold the very same type. Comparing the members themselves would
-// be structural, and slow for heavy types.
+// Two boxes make a union unless they hold the very same type. Comparing the members themselves
+// would be structural, and slow for heavy types.
 type AddsTo<Known, More> = NoInfer<More> extends never ? false : AreTwo<Known | More, Known>;
 
 type AreTwo<A, B> = Identical<Box<A> | Box<B>, Box<B>> extends true ? false : true;
@@ -48,7 +47,8 @@ interface Box<out T> {
 type IsHopeless<Frontier, Targets extends Target, Level> =
   Level extends 32 ? true : KeepsGrowing<Frontier, Targets>;
 
-// A fluent generic leads to ever larger instances of itself: `Seq<T>`, `Seq<[number, T]>`, and so on.
+// A fluent generic leads to ever larger instances of itself: `Seq<T>`, `Seq<[number, T]>`, and so
+// on.
 type KeepsGrowing<T, Targets extends Target> =
   T extends unknown ?
     Twins<T, Targets> extends infer Near ?

@@ -15,8 +15,8 @@ import type { Hit, Target } from './target.js';
  * `T` with each target swapped for its replacement in `With`, all at once.
  *
  * The compiler works out properties, signatures and array elements only on demand, so recursion
- * through them ends by itself. Tuples and templates are rebuilt at once: `Path` holds those that are
- * under way, to notice a recursive alias.
+ * through them ends by itself. Tuples and templates are rebuilt at once: `Path` holds those that
+ * are under way, to notice a recursive alias.
  */
 export type Substitute<
   T,

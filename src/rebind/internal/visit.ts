@@ -31,8 +31,8 @@ type VisitMembers<T, Targets extends Target> =
   : Found;
 
 /**
- * A visit to all that `T` holds. Its methods are looked through at once: they are the bulk of a large
- * type, and would make the unions of a search ten times as long.
+ * A visit to all that `T` holds. Its methods are looked through at once: they are the bulk of a
+ * large type, and would make the unions of a search ten times as long.
  */
 export type Neighbours<T, Targets extends Target> =
   T extends unknown ? ThroughCalls<Children<T, Anatomy<T>, Targets>, Targets> : never;

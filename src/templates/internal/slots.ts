@@ -2,8 +2,8 @@ import type { UseDefault } from '../../defaults/use-default.js';
 import type { Template } from '../template.js';
 
 /**
- * The body of `F` for `Arguments`, with no check. In the intersection `this` is the whole of it, and
- * the slots override the template's index signature. Intersecting with the tuple itself would
+ * The body of `F` for `Arguments`, with no check. In the intersection `this` is the whole of it,
+ * and the slots override the template's index signature. Intersecting with the tuple itself would
  * instantiate every array method.
  */
 export type Instantiate<F extends Template, Arguments extends readonly unknown[]> = (F &
