@@ -32,7 +32,8 @@ export function errorMismatches(source, errors) {
     const words =
       /\/\/ error: (.+)$/.exec(text)?.[1] ?? directive.exec(lines[index - 1] ?? '')?.[1];
     const found = errors.get(index + 1) ?? [];
-    if (words === undefined)
+    // The compiler giving up is never the error that is meant.
+    if (words === undefined || found.some((message) => /excessive|infinite/i.test(message)))
       return found.map((message) => `${text.trim()}\n  does not compile: ${message}`);
     if (found.some((message) => normalise(message).includes(normalise(words)))) return [];
     return [`${text.trim()}\n  should fail with "${words}", but: ${found[0] ?? 'it compiles'}`];

@@ -8,10 +8,12 @@ import { inspect } from './inspect.mjs';
 const source = readFileSync(join(root, 'examples/tour.mts'), 'utf8');
 const { errors, typeAt } = inspect(exposeErrors(source));
 
+const firstStep = source.split('\n').findIndex((text) => text.startsWith('// 1. '));
+
 source.split('\n').forEach((text, index) => {
   const heading = /^\/\/ (\d+\. .*)$/.exec(text)?.[1];
   if (heading) console.log(`\n${heading}\n`);
-  if (text === '' || /^(\/\/|import )/.test(text)) return;
+  if (index < firstStep || text === '' || text.startsWith('//')) return;
   // The tour's own claims are left out: what is printed comes from the compiler.
   console.log(`  ${text.replace(/ *\/\/=>.*/, '')}`);
   if (text.includes('//=>')) console.log(`    → ${typeAt(index + 1)}`);

@@ -45,14 +45,16 @@ async function step(name, check) {
   console.log(`${ok ? 'ok  ' : 'FAIL'} ${name} (${Math.round((Date.now() - start) / 1000)} s)`);
 }
 
-await Promise.all([ensureInstalled(dtslintHome), step('build', () => npm(['run', 'build']))]);
+const installing = ensureInstalled(dtslintHome);
+await step('build', () => npm(['run', 'build']));
 if (totals.failed === 0) {
   await Promise.all([
     step('lint', () => npm(['run', 'lint'])),
     step('typecheck', () => npm(['run', 'typecheck'])),
+    step('tsd', () => runTsd()),
   ]);
-  await Promise.all([step('tsd', () => runTsd()), step('dtslint', () => runDtslint())]);
-  await step('vitest', runVitest);
+  await installing;
+  await Promise.all([step('dtslint', () => runDtslint()), step('vitest', runVitest)]);
 }
 console.log(`${totals.passed} passed, ${totals.failed} failed`);
 process.exitCode = totals.failed === 0 ? 0 : 1;

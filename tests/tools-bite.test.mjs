@@ -3,6 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
+import { errorMismatches } from '../scripts/claims.mjs';
 import { versions } from '../scripts/compilers.mjs';
 import { root, run } from '../scripts/processes.mjs';
 import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
@@ -100,6 +101,11 @@ test.each([
   'const a: 1 = 2; // error: other words',
 ])('the check of the docs fails %s', (source) => {
   expect(falseClaims(source)).toHaveLength(1);
+});
+
+test('a depth error fails the check of the docs, even beside the expected error', () => {
+  const errors = new Map([[1, ['not assignable', 'Type instantiation is excessively deep']]]);
+  expect(errorMismatches('call(); // error: not assignable', errors)).not.toEqual([]);
 });
 
 test('every file under type-tests is compiled by a tool', async () => {

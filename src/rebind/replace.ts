@@ -11,4 +11,4 @@ import type { Target } from './internal/target.js';
  */
 export type Replace<T, From, To> =
   // Stays undecided, under this name, while `T` or `From` is a type parameter.
-  [T, From] extends [unknown, unknown] ? Substitute<T, Target<From, 0>, [To]> : never;
+  T | From extends unknown ? Substitute<T, Target<From, 0>, [To]> : never;

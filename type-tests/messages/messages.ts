@@ -74,3 +74,18 @@ rebound.getTime();
 declare const reversed: M.List.Reverse<1[]>;
 // @ts-expect-error CompileError<"the list has no fixed length
 reversed.at(0);
+
+// Comparing two undecided types must give an ordinary error, and not the compiler's depth limit.
+export function undecided<T, U>(
+  replaced: M.Replace<T, Date, 1>,
+  partly: M.Replace<T[], Date, 1>,
+  lambda: M.Lambda<T>,
+) {
+  // @ts-expect-error is not assignable to type 'Replace<U, Date, 1>'
+  const a: M.Replace<U, Date, 1> = replaced;
+  // @ts-expect-error is not assignable to type
+  const b: M.Replace<U[], Date, 1> = partly;
+  // @ts-expect-error is not assignable to type 'Lambda<U>'
+  const c: M.Lambda<U> = lambda;
+  return [a, b, c];
+}

@@ -16,3 +16,11 @@ export type OnceDecided<Verdict, Result, Meanwhile = never> =
  * name meanwhile.
  */
 export type Bounded<Result, Bound> = OnceDecided<Result, Result, Bound>;
+
+/**
+ * The key for reading a sealed computation: an interface with `in out` parameters, a `result`, and an
+ * index signature for generic code to see until `Input` is known. To compare two undecided types the
+ * compiler explores every branch of both, which for a large recursive type does not end in time. It
+ * does not look inside such an interface.
+ */
+export type WhenKnown<Input> = NoInfer<Input> extends unknown ? 'result' : string;

@@ -1,3 +1,4 @@
+import type { WhenKnown } from '../../core/internal/undecided.js';
 import type { Digit } from './decimal.js';
 import type { Indexed, Indices } from './shape.js';
 
@@ -8,8 +9,19 @@ import type { Indexed, Indices } from './shape.js';
  * It is a tree with a level for each digit of an index. So an element is copied four times at most,
  * where an accumulator would be copied at every step.
  */
-export type Gather<Chunks, Keys, Order extends Digits = Forwards> =
-  // `any` has every index. The test also keeps the tree folded until `Keys` is known.
+export type Gather<Chunks, Keys, Order extends Digits = Forwards> = SealedGather<
+  Chunks,
+  Keys,
+  Order
+>[WhenKnown<Keys>];
+
+interface SealedGather<in out Chunks, in out Keys, in out Order extends Digits> {
+  [undecided: string]: unknown[];
+  result: Levels<Chunks, Keys, Order>;
+}
+
+type Levels<Chunks, Keys, Order extends Digits> =
+  // `any` has every index.
   `${number}` extends Keys ? []
   : Order extends Forwards ?
     [
@@ -53,21 +65,22 @@ type Tree<
 > =
   Zeros extends `0${infer Fewer}` ?
     `${Prefix}${Prefix extends '' ? 1 : 0}${Zeros}` extends Keys ?
-      Ten<
-        {
-          [Next in Digit as `${Prefix}${Next}${Zeros}` extends Keys ? Next : never]: Tree<
-            Chunks,
-            Keys,
-            `${Prefix}${Next}`,
-            Fewer,
-            Order
-          >;
-        } & Gaps,
-        '',
-        Order
-      >
+      Ten<Branches<Chunks, Keys, Prefix, Zeros, Fewer, Order>, '', Order>
     : []
   : Ten<Chunks, Prefix, Order>;
+
+type Branches<
+  Chunks extends ChunkTable,
+  Keys,
+  Prefix extends string,
+  Zeros extends string,
+  Fewer extends string,
+  Order extends Digits,
+> = {
+  [Next in Digit]: `${Prefix}${Next}${Zeros}` extends Keys ?
+    Tree<Chunks, Keys, `${Prefix}${Next}`, Fewer, Order>
+  : [];
+};
 
 type Ten<Chunks extends ChunkTable, Prefix extends string, Order extends Digits> = [
   ...Chunks[`${Prefix}${Order[0]}`],

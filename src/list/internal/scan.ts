@@ -1,3 +1,4 @@
+import type { WhenKnown } from '../../core/internal/undecided.js';
 import type { InstantiateTwo } from '../../templates/internal/slots.js';
 import type { Template } from '../../templates/template.js';
 import type { Increment } from './decimal.js';
@@ -17,12 +18,16 @@ export interface Visitor extends Template {
  * The walk that reads lists: carries a state through the blocks of ten indices in order, and stops
  * when the visitor says so. Going by blocks keeps 9,000 elements within the compiler's 1,000 steps.
  */
-export type Scan<Keys, Visit extends Visitor, Initial> = ScanFrom<
+export type Scan<Keys, Visit extends Visitor, Initial> = SealedScan<
   Keys,
   Visit,
-  Progress<Initial, false>,
-  ''
->;
+  Initial
+>[WhenKnown<Keys>];
+
+interface SealedScan<in out Keys, in out Visit extends Visitor, in out Initial> {
+  [undecided: string]: unknown;
+  result: ScanFrom<Keys, Visit, Progress<Initial, false>, ''>;
+}
 
 type ScanFrom<Keys, Visit extends Visitor, SoFar extends Progress, Prefix extends string> =
   SoFar['done'] extends true ? SoFar['state']

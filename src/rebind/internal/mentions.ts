@@ -1,4 +1,5 @@
 import type { Identical } from '../../core/internal/identical.js';
+import type { WhenKnown } from '../../core/internal/undecided.js';
 import type { Target } from './target.js';
 import type { Found, Neighbours, Visit } from './visit.js';
 
@@ -6,7 +7,12 @@ import type { Found, Neighbours, Visit } from './visit.js';
  * Whether a target can be reached from `T`: `'found'`, `'none'`, or `'unsure'` for a type that
  * never stops growing. A type that reaches none is kept as it is, name and all.
  */
-export type Mention<T, Targets extends Target> = Begin<Visit<T, Targets>, Targets>;
+export type Mention<T, Targets extends Target> = SealedSearch<T, Targets>[WhenKnown<T>];
+
+interface SealedSearch<in out T, in out Targets extends Target> {
+  [undecided: string]: unknown;
+  result: Begin<Visit<T, Targets>, Targets>;
+}
 
 type Begin<Start, Targets extends Target> =
   Found extends Start ? 'found'
