@@ -1,5 +1,6 @@
 // Measures one library's program for one row.
 import { join } from 'node:path';
+import { figureIn } from '../scripts/compilers.mjs';
 import { root } from '../scripts/processes.mjs';
 import { checkSource } from '../scripts/scratch.mjs';
 import { exactly, program } from './programs.mjs';
@@ -42,12 +43,10 @@ function compile(row, library, version, adapt = (checks) => checks) {
 export async function measure(row, library, version) {
   const { ok, output } = await compile(row, library, version);
   if (!ok) return { error: (/error TS.*/.exec(output)?.[0] ?? output).slice(0, 200) };
-  /** @type {(label: string) => number} */
-  const figure = (label) => Number(new RegExp(`^${label}:\\s+([\\d.]+)`, 'm').exec(output)?.[1]);
   return {
-    instantiations: figure('Instantiations'),
-    seconds: figure('Check time'),
-    megabytes: figure('Memory used') / 1024,
+    instantiations: figureIn(output, 'Instantiations'),
+    seconds: figureIn(output, 'Check time'),
+    megabytes: figureIn(output, 'Memory used') / 1024,
   };
 }
 

@@ -45,3 +45,12 @@ export function tsc(version, project, flags = []) {
     ...flags,
   ]);
 }
+
+/**
+ * @param {string} output Of `tsc --extendedDiagnostics`.
+ * @param {string} label
+ * @returns {number}
+ */
+export function figureIn(output, label) {
+  return Number(new RegExp(`^${label}:\\s+([\\d.]+)`, 'm').exec(output)?.[1]);
+}

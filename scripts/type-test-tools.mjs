@@ -7,7 +7,7 @@ import { root, run } from './processes.mjs';
 /** @typedef {{ ok: boolean, output: string }} Outcome */
 
 export const typeTests = join(root, 'type-tests');
-export const tsdFolder = join(typeTests, 'package');
+const tsdFolder = join(typeTests, 'package');
 export const dtslintHome = join(typeTests, 'printing');
 export const dtslintFolder = join(dtslintHome, 'types', 'metakind');
 

@@ -1,5 +1,6 @@
 // How long a list can be, and how its cost grows. Costs are instantiation counts, which are exact.
 import { expect, test } from 'vitest';
+import { figureIn } from '../scripts/compilers.mjs';
 import { checkSource } from '../scripts/scratch.mjs';
 import { asType, upTo, wrongCases } from './support/list-cases.mjs';
 
@@ -59,7 +60,7 @@ async function cost(use, length) {
     export type Result = List.${use.replaceAll('HALF', length / 2)};`;
   const { ok, output } = await checkSource(source, '7.1', { flags: ['--extendedDiagnostics'] });
   expect(ok, output).toBe(true);
-  return Number(/Instantiations:\s+(\d+)/.exec(output)[1]);
+  return figureIn(output, 'Instantiations');
 }
 
 test.each([

@@ -1,8 +1,7 @@
-import type { IsTrue } from '../core/internal/truth.js';
 import type { Not } from '../core/logic.js';
 import type { IsConvertible, IsSame } from '../core/relations.js';
-import type { InstantiateOne } from '../templates/internal/slots.js';
 import type { Template } from '../templates/template.js';
+import type { Holds } from './internal/holds.js';
 
 /** Any template that can take one argument, whatever its constraint. */
 export type Predicate = Template<[never]>;
@@ -15,7 +14,7 @@ export type Predicate = Template<[never]>;
  * type Reusable = Satisfies<Set<number>, RangeOf<number, 'forward'>>; //=> true
  */
 export type Satisfies<T, P extends Template<[never]>> =
-  ([P] extends [Template<[T]>] ? IsTrue<InstantiateOne<P, T>> : false) extends true ? true : false;
+  ([P] extends [Template<[T]>] ? Holds<P, T> : false) extends true ? true : false;
 
 /**
  * The predicate that holds for what is assignable to `To`. C++: `convertible_to`.

@@ -49,9 +49,9 @@ export type IsTuple<T> =
 
 type EachIsTuple<T> =
   T extends readonly unknown[] ?
-    number extends T['length'] ? HasFixedElement<{ [Index in keyof T]-?: 0 }>
-    : T['length'] extends number ? true
-    : false
+    number extends T['length'] ?
+      HasFixedElement<{ [Index in keyof T]-?: 0 }>
+    : true
   : false;
 
 // A subclass of `Array` maps to a plain object, even one that declares a member `0`.

@@ -1,6 +1,6 @@
 import type { IsAny } from '../core/classification.js';
 import type { CompileError } from '../core/compile-error.js';
-import type { Identical } from '../core/internal/identical.js';
+import type { Identical, IsOnPath } from '../core/internal/identical.js';
 import type { Declared } from './internal/declared.js';
 import type { IteratorByShape, Text } from './internal/protocols.js';
 import type { ValueType } from './value-type.js';
@@ -22,7 +22,7 @@ type Innermost<Range> = Range extends unknown ? Leaves<Descend<Range, []>> : nev
 type Descend<Range, Path extends unknown[]> =
   Range extends unknown ?
     IsLeaf<Range> extends true ? { leaf: Range }
-    : true extends IsOnPath<Range, Path[number]> ? { cycle: Range }
+    : IsOnPath<Range, Path> extends true ? { cycle: Range }
     : Path['length'] extends 20 ?
       {
         leaf: CompileError<'ranges nest more than 20 deep: apply ValueType for the levels you need'>;
@@ -37,8 +37,6 @@ type IsLeaf<Range> =
   : Declared<Range> extends object ? false
   : IteratorByShape<Range> extends CompileError ? true
   : false;
-
-type IsOnPath<Range, Entered> = Entered extends [infer Outer] ? Identical<Range, Outer> : never;
 
 type Leaves<Ends> =
   [Extract<Ends, { leaf: unknown }>] extends [never] ? Unboxed<Ends, 'cycle'>

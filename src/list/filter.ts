@@ -1,8 +1,8 @@
+import type { Holds } from '../constraints/internal/holds.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/template.js';
 import type { Gather } from './internal/gather.js';
-import type { Holds } from './internal/holds.js';
-import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
+import type { Indexed, Indices, IsWalkable, LengthOf, NotWalkable } from './internal/shape.js';
 
 /**
  * The elements that satisfy `P`. C++: `mp_filter`.
@@ -29,7 +29,7 @@ export type Partition<L extends readonly unknown[], P extends Template<[L[number
  * type Numbers = List.Count<[1, 'a', 2], ConvertibleTo<number>>; //=> 2
  */
 export type Count<L extends readonly unknown[], P extends Template<[L[number]]>> =
-  Sifted<L, P, true> extends unknown ? Bounded<LengthOrError<Sifted<L, P, true>>, number> : never;
+  Sifted<L, P, true> extends unknown ? Bounded<LengthOf<Sifted<L, P, true>>, number> : never;
 
 type Sifted<L extends readonly unknown[], P extends Template, Wanted> =
   L extends unknown ?
@@ -44,8 +44,6 @@ type Halves<L extends readonly unknown[], P extends Template> =
       [Sifted<L, P, true>, Sifted<L, P, false>]
     : NotWalkable<L>
   : never;
-
-type LengthOrError<Kept> = Kept extends { length: infer Length } ? Length : Kept;
 
 type Where<L extends Indexed, Keys extends string, P extends Template, Wanted> = Gather<
   { [Index in Keys]: Holds<P, L[Index]> extends Wanted ? [L[Index]] : [] },

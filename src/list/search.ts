@@ -1,9 +1,9 @@
+import type { Holds } from '../constraints/internal/holds.js';
 import type { CompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
 import type { Template } from '../templates/template.js';
 import type { Digit, Increment } from './internal/decimal.js';
-import type { Holds } from './internal/holds.js';
 import type { Progress, Scan, Visitor } from './internal/scan.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 

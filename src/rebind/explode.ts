@@ -5,7 +5,7 @@ import type { Reject } from '../core/internal/reject.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/template.js';
 import type { RegisteredMatches, Unambiguous } from './internal/lookup.js';
-import type { Match, Matches } from './internal/match.js';
+import type { ArgumentsOf, Match, Matches } from './internal/match.js';
 
 /**
  * The template that `T` is exactly an instance of, and its arguments. It is looked up in
@@ -42,9 +42,7 @@ export type TemplateOf<T> =
  * type Both = ArgsOf<Map<string, Date>>; //=> [string, Date]
  */
 export type ArgsOf<T, F extends Template = never> =
-  Parts<T, F> extends unknown ? Bounded<ArgsOrError<Parts<T, F>>, unknown[]> : never;
-
-type ArgsOrError<Found> = Found extends Match ? Found['args'] : Found;
+  Parts<T, F> extends unknown ? Bounded<ArgumentsOf<Parts<T, F>>, unknown[]> : never;
 
 /**
  * One argument of `T`, counted from 0.

@@ -7,3 +7,9 @@
 export type Identical<A, B> =
   (<Probe>() => Probe extends A ? 1 : 2) extends <Probe>() => Probe extends B ? 1 : 2 ? true
   : false;
+
+/** Whether `T` is identical to one of a path's types, which are boxed so that none swallows another. */
+export type IsOnPath<T, Path extends unknown[]> =
+  true extends EachIsIdentical<T, Path[number]> ? true : false;
+
+type EachIsIdentical<T, Boxes> = Boxes extends [infer Outer] ? Identical<T, Outer> : never;

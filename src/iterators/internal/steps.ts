@@ -7,13 +7,18 @@ import type { Reject } from '../../core/internal/reject.js';
 export type Yielded<Cursor> =
   Cursor extends { next(...args: never): infer Step } ? ElementOf<Step>
   : 0 extends 1 & Cursor ? any
-  : Reject<Cursor, 'not an iterator: give it a next method that returns { done, value }'>;
+  : NoIterator<Cursor>;
 
 type ElementOf<Step> =
   Step extends { done: true } ? never
   : 'value' extends keyof Step ? Step['value']
   : Step extends PromiseLike<infer Settled> ? ElementOf<Settled>
-  : Reject<Step, 'not an iterator: give it a next method that returns { done, value }'>;
+  : NoIterator<Step>;
+
+type NoIterator<T> = Reject<
+  T,
+  'not an iterator: give it a next method that returns { done, value }'
+>;
 
 /** The value that comes with `done: true`. */
 export type Returned<Cursor> =

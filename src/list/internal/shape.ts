@@ -9,8 +9,8 @@ export type Indexed = Record<string, any>;
  */
 export type Indices<L> = keyof L & `${number}`;
 
-/** `L['length']` without making the compiler prove first that `L` is a list. */
-export type LengthOf<L> = L extends { length: infer Length extends number } ? Length : never;
+/** `L['length']` without making the compiler prove first that `L` is a list. An error stays. */
+export type LengthOf<L> = L extends { length: infer Length extends number } ? Length : L;
 
 /** The compiler's tuples end at 9,999 elements, and its loops at 1,000 steps. */
 export type MaxLength = '9000';

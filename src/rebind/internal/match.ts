@@ -10,6 +10,9 @@ export interface Match<F = Template, Arguments = unknown[]> {
   args: Arguments;
 }
 
+/** The arguments of each match in `Found`. An error stays as it is. */
+export type ArgumentsOf<Found> = Found extends Match ? Found['args'] : Found;
+
 /** A {@link Match} for each template in `F` of which the whole of `T` is exactly an instance. */
 export type Matches<T, F> = F extends Template ? MatchAt<T, F, MostArguments<ParamsOf<F>>> : never;
 

@@ -1,5 +1,5 @@
 import type { IsTuple, IsUnion } from '../../core/classification.js';
-import type { Identical } from '../../core/internal/identical.js';
+import type { IsOnPath } from '../../core/internal/identical.js';
 import type { Present } from '../../core/internal/present.js';
 import type { Nullish } from '../../core/internal/primitive.js';
 import type { TryApply } from '../../templates/apply.js';
@@ -67,12 +67,7 @@ type Enter<T, Parts, Targets extends Target, With extends unknown[], Path extend
   : Elements<T, Targets, With, [...Path, [T]]>;
 
 // Deeper than this, the compiler's own limit is near.
-type MustWait<T, Path extends unknown[]> =
-  Path['length'] extends 8 ? true
-  : true extends IsAmong<T, Path[number]> ? true
-  : false;
-
-type IsAmong<T, Boxes> = Boxes extends [infer Outer] ? Identical<T, Outer> : never;
+type MustWait<T, Path extends unknown[]> = Path['length'] extends 8 ? true : IsOnPath<T, Path>;
 
 // Rebuilding an array's subtype member by member would leave `map` and `filter`, which are generic,
 // with the old element.

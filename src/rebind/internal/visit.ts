@@ -2,7 +2,7 @@ import type { Present } from '../../core/internal/present.js';
 import type { Callable } from '../../core/internal/primitive.js';
 import type { Anatomy, Signature } from './anatomy.js';
 import type { RegisteredMatches } from './lookup.js';
-import type { Match } from './match.js';
+import type { ArgumentsOf, Match } from './match.js';
 import type { Hit, Target } from './target.js';
 
 /** Marks a target in a union of types. Unlike a string, it is assignable to no object type. */
@@ -19,8 +19,6 @@ export type Visit<T, Targets extends Target> =
       never
     : VisitMembers<T, Targets> | ArgumentsOf<RegisteredMatches<NonNullable<T>>>
   : Found;
-
-type ArgumentsOf<Parts> = Parts extends Match ? Parts['args'] : never;
 
 type VisitMembers<T, Targets extends Target> =
   T extends object ?
