@@ -1,6 +1,3 @@
-// Never exported, so no value can have this key.
-declare const diagnostic: unique symbol;
-
 /**
  * What a type evaluates to when it has no answer. No value is assignable to it, and the compiler
  * prints `Message` on the first line of its error.
@@ -10,7 +7,8 @@ declare const diagnostic: unique symbol;
  * const digits: Digits<Date> = '1'; // error: pass a number
  */
 export interface CompileError<Message extends string = string, Details = unknown> {
-  readonly [diagnostic]: { message: Message; details: Details };
+  // A string key is the same in every installed copy of the library; `never` keeps values out.
+  readonly '~metakind/error': { message: Message; details: Details; value: never };
 }
 
 /**
@@ -27,6 +25,6 @@ export type ErrorsIn<T> =
   T extends CompileError ?
     // `any` is assignable to an error too, and so is `null` without `strictNullChecks`.
     0 extends 1 & T ? never
-    : typeof diagnostic extends keyof T ? T
+    : keyof CompileError extends keyof T ? T
     : never
   : never;

@@ -1,5 +1,3 @@
-declare const useDefault: unique symbol;
-
 /**
  * An argument that asks for the parameter's default. An argument that `Apply` was not given is
  * `UseDefault` too. C++: `boost::use_default`.
@@ -8,7 +6,7 @@ declare const useDefault: unique symbol;
  * type Ids = WithDefaults<[UseDefault, Date], [string, number]>; //=> [string, Date]
  */
 export interface UseDefault {
-  readonly [useDefault]: true;
+  readonly '~metakind/use-default': true;
 }
 
 /**

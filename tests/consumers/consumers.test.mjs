@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
@@ -63,6 +63,18 @@ describe.each(versions)('TypeScript %s', (version) => {
     expect(await check(version, esm, { strict: false, target: 'ES2015', lib: ['ES2015'] })).toEqual(
       clean,
     );
+  });
+
+  test('two installed copies understand each other', async () => {
+    const outcome = await inScratchFolder((folder) => {
+      const copy = join(folder, 'node_modules/metakind-copy');
+      cpSync(join(project, 'node_modules/metakind'), copy, { recursive: true });
+      // The compiler merges two copies of one version.
+      const manifest = JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8'));
+      writeFiles(copy, { 'package.json': { ...manifest, version: '0.0.0' } });
+      return build(folder, version, { 'main.mts': fixture('two-copies') });
+    }, project);
+    expect(outcome).toEqual(clean);
   });
 
   test('an application of two libraries that emit declarations, one ESM and one CommonJS', async () => {

@@ -7,7 +7,10 @@ test('an error keeps its message and details, and admits no value', () => {
   expectTypeOf<CompileError<'a'>>().not.toExtend<CompileError<'b'>>();
   expectTypeOf<CompileError<'a', 1>>().not.toExtend<CompileError<'a', 2>>();
   expectTypeOf<{ message: 'a'; details: 1 }>().not.toExtend<CompileError>();
-  expectTypeOf<Record<symbol, any>>().not.toExtend<CompileError>();
+  expectTypeOf<Record<PropertyKey, any>>().not.toExtend<CompileError>();
+  expectTypeOf<{
+    '~metakind/error': { message: 'a'; details: 1; value: unknown };
+  }>().not.toExtend<CompileError>();
 });
 
 test('IsCompileError finds an error among the members', () => {
@@ -21,5 +24,6 @@ test('IsCompileError is false for everything else', () => {
   expectTypeOf<IsCompileError<never>>().toEqualTypeOf<false>();
   expectTypeOf<IsCompileError<unknown>>().toEqualTypeOf<false>();
   expectTypeOf<IsCompileError<Error | null>>().toEqualTypeOf<false>();
+  expectTypeOf<IsCompileError<Record<string, any>>>().toEqualTypeOf<false>();
   expectTypeOf<IsCompileError<[CompileError]>>().toEqualTypeOf<false>();
 });
