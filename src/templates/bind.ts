@@ -1,7 +1,8 @@
 import type { IsUnion } from '../core/classification.js';
 import type { ApplyUnchecked } from './apply.js';
+import type { Forwarded } from './internal/slots.js';
 import type { After, Arity, Padding, Prefixes } from './internal/tuples.js';
-import type { Accepts, Args, Template } from './template.js';
+import type { Accepts, Template } from './template.js';
 
 /**
  * A template that puts `Bound` before the arguments it is given. C++: `mp_bind_front`.
@@ -18,7 +19,7 @@ export interface Bind<
   readonly accepts: F extends Template<infer Params> ?
     Accepts<After<StartingWith<Params, Bound>, Bound>>
   : never;
-  readonly type: ApplyUnchecked<F, [...Bound, ...Args<this>]>;
+  readonly type: ApplyUnchecked<F, [...Bound, ...Forwarded<this>]>;
 }
 
 /**
@@ -33,7 +34,7 @@ export interface BindBack<
   Bound extends readonly unknown[],
 > extends Template {
   readonly accepts: F extends Template<infer Params> ? Accepts<Before<Params, Bound>> : never;
-  readonly type: ApplyUnchecked<F, [...Args<this>, ...Bound]>;
+  readonly type: ApplyUnchecked<F, [...Forwarded<this>, ...Bound]>;
 }
 
 // One member for each number of arguments still to come. As a constraint on `F` rather than on

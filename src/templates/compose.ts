@@ -2,7 +2,8 @@ import type { ErrorsIn, IsCompileError } from '../core/compile-error.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
 import type { ApplyUnchecked, TryApply } from './apply.js';
-import type { Args, Template } from './template.js';
+import type { Forwarded } from './internal/slots.js';
+import type { Template } from './template.js';
 
 /**
  * `T` passed through each template, left to right. A step that rejects its input gives an error,
@@ -37,7 +38,7 @@ export interface Flow<Steps extends readonly Template[]> extends Template {
   readonly type: Steps extends (
     readonly [infer First extends Template, ...infer Rest extends readonly Template[]]
   ) ?
-    Pipe<ApplyUnchecked<First, Args<this>>, Rest>
+    Pipe<ApplyUnchecked<First, Forwarded<this>>, Rest>
   : Pipe<this[0], Steps>;
 }
 

@@ -1,4 +1,5 @@
-import type { Args, Template } from './template.js';
+import type { Forwarded, SlotOrAny } from './internal/slots.js';
+import type { Template } from './template.js';
 
 /**
  * `T[]` as a template.
@@ -27,7 +28,7 @@ export interface ReadonlyArrayTemplate extends Template<[value: unknown]> {
  * type Applied = Apply<TupleTemplate, [string, Date]>; //=> [string, Date]
  */
 export interface TupleTemplate extends Template<readonly unknown[]> {
-  readonly type: [...Args<this>];
+  readonly type: [...Forwarded<this>];
 }
 
 /**
@@ -37,7 +38,7 @@ export interface TupleTemplate extends Template<readonly unknown[]> {
  * type Applied = Apply<ReadonlyTupleTemplate, [string, Date]>; //=> readonly [string, Date]
  */
 export interface ReadonlyTupleTemplate extends Template<readonly unknown[]> {
-  readonly type: readonly [...Args<this>];
+  readonly type: readonly [...Forwarded<this>];
 }
 
 /**
@@ -137,5 +138,5 @@ export interface PromiseLikeTemplate extends Template<[value: unknown]> {
  * type Applied = Apply<RecordTemplate, [string, number]>; //=> Record<string, number>
  */
 export interface RecordTemplate extends Template<[key: PropertyKey, value: unknown]> {
-  readonly type: Record<this[0], this[1]>;
+  readonly type: Record<SlotOrAny<this, 0>, this[1]>;
 }

@@ -1,4 +1,5 @@
 import type { Default } from '../defaults/use-default.js';
+import type { SlotOrAny } from './internal/slots.js';
 import type { Template } from './template.js';
 
 type IteratorParams = [value: unknown, result?: unknown, next?: unknown];
@@ -44,7 +45,11 @@ export interface IterableIteratorTemplate extends Template<[value: unknown]> {
  * type Applied = Apply<IteratorTemplate, [Date, void, string]>; //=> Iterator<Date, void, string>
  */
 export interface IteratorTemplate extends Template<IteratorParams> {
-  readonly type: Iterator<this[0], Default<this[1], any>, Default<this[2], IteratorNext>>;
+  readonly type: Iterator<
+    this[0],
+    Default<SlotOrAny<this, 1>, any>,
+    Default<SlotOrAny<this, 2>, IteratorNext>
+  >;
 }
 
 /**
@@ -54,7 +59,11 @@ export interface IteratorTemplate extends Template<IteratorParams> {
  * type Applied = Apply<GeneratorTemplate, [Date, void, string]>; //=> Generator<Date, void, string>
  */
 export interface GeneratorTemplate extends Template<IteratorParams> {
-  readonly type: Generator<this[0], Default<this[1], any>, Default<this[2], GeneratorNext>>;
+  readonly type: Generator<
+    this[0],
+    Default<SlotOrAny<this, 1>, any>,
+    Default<SlotOrAny<this, 2>, GeneratorNext>
+  >;
 }
 
 /**
@@ -64,5 +73,9 @@ export interface GeneratorTemplate extends Template<IteratorParams> {
  * type Applied = Apply<AsyncGeneratorTemplate, [Date, void, string]>; //=> AsyncGenerator<Date, void, string>
  */
 export interface AsyncGeneratorTemplate extends Template<IteratorParams> {
-  readonly type: AsyncGenerator<this[0], Default<this[1], any>, Default<this[2], GeneratorNext>>;
+  readonly type: AsyncGenerator<
+    this[0],
+    Default<SlotOrAny<this, 1>, any>,
+    Default<SlotOrAny<this, 2>, GeneratorNext>
+  >;
 }

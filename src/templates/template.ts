@@ -1,3 +1,5 @@
+import type { Unapplied } from './internal/pending.js';
+
 /**
  * The base of a template, and the constraint for a template-template parameter. `Params` bounds the
  * arguments, which the body reads as `this[0]` to `this[7]`. Bare `Template` admits every template.
@@ -8,11 +10,9 @@
  * interface BoxTemplate extends Template<[value: unknown]> { type: Box<this[0]> }
  * type Boxed = Apply<BoxTemplate, [Date]>; //=> Box<Date>
  */
-export interface Template<in Params extends readonly unknown[] = never> {
+export interface Template<in Params extends readonly unknown[] = never> extends Unapplied {
   /** Carries `Params`, so that a template fits wherever it accepts all that is asked of it. */
   readonly accepts: Accepts<Params>;
-  /** The arguments. Until they are known they are `any`, so the body needs no cast. */
-  readonly [slot: number]: any;
   /** The body. */
   readonly type: unknown;
 }

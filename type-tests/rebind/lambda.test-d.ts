@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Apply, Template, _1, _2, _3, _4, Lambda, List } from 'metakind';
+import type { Apply, Constant, Template, _1, _2, _3, _4, Lambda, List } from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
@@ -52,4 +52,13 @@ test('a type parameter deep in the body asks for no arguments', () => {
   type Deep<Other> = Apply<Lambda<{ a: _1; b: { c: { d: Other } } }>, [1]>;
   type Bare<Other> = Apply<Lambda<Other[]>, [1]>;
   expectTypeOf<[Deep<2>, Bare<2>]>().toEqualTypeOf<[{ a: 1; b: { c: { d: 2 } } }, 2[]]>();
+});
+
+test('a template that ignores its arguments is entered, and stays a template', () => {
+  interface Reply<T> extends Template<[string]> {
+    type: T[];
+  }
+  expectTypeOf<Apply<Lambda<Constant<_1>>, [1]>>().toEqualTypeOf<Constant<1>>();
+  expectTypeOf<Apply<Apply<Lambda<Reply<_1>>, [1]>, ['a']>>().toEqualTypeOf<1[]>();
+  expectTypeOf<Takes<Apply<Lambda<Reply<_1>>, [1]>, [0]>>().toEqualTypeOf<false>();
 });

@@ -1,7 +1,9 @@
 import { expectTypeOf } from 'expect-type';
 import type {
   Apply,
+  Bind,
   Constant,
+  RecordTemplate,
   ArrayTemplate,
   MapTemplate,
   TupleTemplate,
@@ -33,4 +35,12 @@ test('Args is the whole list', () => {
     [Apply<Count, []>, Apply<Count, [any]>, Apply<Count, [never, unknown]>]
   >().toEqualTypeOf<[0, 1, 2]>();
   expectTypeOf<List.Fold<['a'], 1, TupleTemplate>>().toEqualTypeOf<[1, 'a']>();
+});
+
+test('every instance fits the body of a standard template that is not applied', () => {
+  expectTypeOf<Map<1, 2>>().toExtend<MapTemplate['type']>();
+  expectTypeOf<Map<1, 2>>().toExtend<Bind<MapTemplate, [1]>['type']>();
+  expectTypeOf<[1, 2]>().toExtend<TupleTemplate['type']>();
+  expectTypeOf<{ a: 1 }>().toExtend<RecordTemplate['type']>();
+  expectTypeOf<Generator<1, 2, 3>>().toExtend<GeneratorTemplate['type']>();
 });

@@ -1,5 +1,6 @@
 import type { UseDefault } from '../../defaults/use-default.js';
 import type { Template } from '../template.js';
+import type { PendingArgument } from './pending.js';
 
 /**
  * The body of `F` for `Arguments`, with no check. In the intersection `this` is the whole of it,
@@ -56,3 +57,14 @@ interface TwoSlots<First, Second> extends Omitted<2 | 3 | 4 | 5 | 6 | 7> {
   readonly 0: First;
   readonly 1: Second;
 }
+
+interface Applied {
+  readonly [-1]: readonly unknown[];
+}
+
+/** `Args<Self>` for a body that spreads it. Before the template is applied it is an open list. */
+export type Forwarded<Self extends Template> = Self extends Applied ? Self[-1] : PendingArgument[];
+
+/** `Self[Index]`, but `any` before the template is applied, so that every instance fits its `type`. */
+export type SlotOrAny<Self extends Template, Index extends number> =
+  Self extends Applied ? Self[Index] : any;
