@@ -1,6 +1,7 @@
 import type { CompileError } from '../core/compile-error.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
+import type { Unmeasured } from '../core/internal/variance.js';
 import type { UnknownName } from './named-args.js';
 import type { Default, UseDefault } from './use-default.js';
 
@@ -14,7 +15,7 @@ import type { Default, UseDefault } from './use-default.js';
  * type Named = WithDefaults<{ b: 3 }, { a: 1; b: 2 }>; //=> { a: 1; b: 3 }
  */
 export type WithDefaults<Given, Defaults, Params = unknown> =
-  Misuse<Given, Defaults, Params> extends 'none' ?
+  [Unmeasured<Given>, Misuse<Given, Defaults, Params>] extends [unknown, 'none'] ?
     Given extends unknown ?
       Filled<Given, Defaults, Params>
     : never

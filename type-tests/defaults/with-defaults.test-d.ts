@@ -64,3 +64,12 @@ test('generic code sees the bounds', () => {
   ): PropertyKey => key;
   expectTypeOf(widen<{ key: 1 }>(1)).toEqualTypeOf<PropertyKey>();
 });
+
+test('a class is compared by its filled arguments', () => {
+  interface Table<Given> {
+    key: WithDefaults<Given, { key: string }>['key'];
+  }
+  expectTypeOf<Table<{ key: number }>>().not.toExtend<Table<{}>>();
+  expectTypeOf<Table<{}>>().not.toExtend<Table<{ key: number }>>();
+  expectTypeOf<Table<{ key: string }>>().toExtend<Table<{}>>();
+});
