@@ -1,6 +1,8 @@
 import type { IsNever } from '../core/classification.js';
+import type { InvariantIn } from '../core/internal/variance.js';
 import type { Template } from '../templates/template.js';
-import type { Predicate, Satisfies } from './predicates.js';
+import type { Passes } from './internal/holds.js';
+import type { Predicate } from './predicates.js';
 
 /**
  * A predicate with a name and named requirements, each a predicate or another concept. Name a
@@ -37,9 +39,11 @@ export type Explain<T, C extends AnyConcept> =
 type Reasons<T, C extends AnyConcept> = C extends unknown ? Unmet<T, C['requirements']> : never;
 
 type Unmet<T, Requirements, Name extends keyof Requirements = keyof Requirements> =
-  Name extends unknown ? UnmetIn<T, Required<Requirements>[Name], Name> : never;
+  Name extends unknown ?
+    InvariantIn<Requirements[Name], UnmetIn<T, Required<Requirements>[Name], Name>>
+  : never;
 
 type UnmetIn<T, Requirement, Name> =
   Requirement extends { concept: string; requirements: infer Inner } ? Unmet<T, Inner>
-  : Satisfies<T, Extract<Requirement, Predicate>> extends true ? never
+  : Passes<T, Requirement> extends true ? never
   : Name;

@@ -1,7 +1,7 @@
 import type { Not } from '../core/logic.js';
 import type { IsConvertible, IsSame } from '../core/relations.js';
 import type { Template } from '../templates/template.js';
-import type { Holds } from './internal/holds.js';
+import type { Passes } from './internal/holds.js';
 
 /** Any template that can take one argument, whatever its constraint. */
 export type Predicate = Template<[never]>;
@@ -13,8 +13,7 @@ export type Predicate = Template<[never]>;
  * @example
  * type Reusable = Satisfies<Set<number>, RangeOf<number, 'forward'>>; //=> true
  */
-export type Satisfies<T, P extends Template<[never]>> =
-  ([P] extends [Template<[T]>] ? Holds<P, T> : false) extends true ? true : false;
+export type Satisfies<T, P extends Template<[never]>> = Passes<T, P> extends true ? true : false;
 
 /**
  * The predicate that holds for what is assignable to `To`. C++: `convertible_to`.

@@ -1,7 +1,7 @@
 import type { IsAny, IsUnion } from '../core/classification.js';
 import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
-import type { Template } from '../templates/template.js';
+import type { Template } from '../templates/internal/constraint.js';
 import type { FoldUnchecked } from './fold.js';
 import type { Tally } from './internal/decimal.js';
 import type { Gather, Select } from './internal/gather.js';

@@ -1,6 +1,7 @@
 import type { Holds } from '../constraints/internal/holds.js';
 import type { Bounded } from '../core/internal/undecided.js';
-import type { Template } from '../templates/template.js';
+import type { InvariantIn } from '../core/internal/variance.js';
+import type { Template } from '../templates/internal/constraint.js';
 import type { Gather } from './internal/gather.js';
 import type { Indexed, Indices, IsWalkable, LengthOf, NotWalkable } from './internal/shape.js';
 
@@ -34,7 +35,7 @@ export type Count<L extends readonly unknown[], P extends Template<[L[number]]>>
 type Sifted<L extends readonly unknown[], P extends Template, Wanted> =
   L extends unknown ?
     IsWalkable<L> extends true ?
-      Where<L, Indices<L>, P, Wanted>
+      InvariantIn<P, Where<L, Indices<L>, P, Wanted>>
     : NotWalkable<L>
   : never;
 

@@ -1,7 +1,8 @@
 import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-error.js';
+import type { InvariantIn } from '../core/internal/variance.js';
 import type { TryApply } from '../templates/apply.js';
 import type { InstantiateTwo } from '../templates/internal/slots.js';
-import type { ParamsOf, Template } from '../templates/template.js';
+import type { ParamsOf, Template } from '../templates/internal/constraint.js';
 import type { Progress, Scan, Visitor } from './internal/scan.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 
@@ -19,7 +20,7 @@ export type Fold<L extends readonly unknown[], Initial, F extends Template<[Init
 type Folded<L extends readonly unknown[], Initial, F extends Template> =
   L extends unknown ?
     IsWalkable<L> extends true ?
-      FoldUnchecked<L, Initial, F>
+      InvariantIn<F, FoldUnchecked<L, Initial, F>>
     : NotWalkable<L>
   : never;
 

@@ -2,7 +2,8 @@ import type { Holds } from '../constraints/internal/holds.js';
 import type { CompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
-import type { Template } from '../templates/template.js';
+import type { InvariantIn } from '../core/internal/variance.js';
+import type { Template } from '../templates/internal/constraint.js';
 import type { Digit, Increment } from './internal/decimal.js';
 import type { Progress, Scan, Visitor } from './internal/scan.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
@@ -78,7 +79,7 @@ type AsNumber<Outcome> =
   Outcome extends `${infer Index extends number}` ? Index : IfFound<Outcome, never, -1>;
 
 type FirstWhere<L extends readonly unknown[], P extends Template, Wanted> =
-  L extends unknown ? Search<L, LookWhere<L, Indices<L>, P, Wanted>> : never;
+  L extends unknown ? InvariantIn<P, Search<L, LookWhere<L, Indices<L>, P, Wanted>>> : never;
 
 // `FirstWhere` with `SameAs` gives the same answer, at twice the cost.
 type FirstSame<L extends readonly unknown[], T> =

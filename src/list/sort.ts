@@ -1,7 +1,8 @@
 import type { IsTrue } from '../core/internal/truth.js';
 import type { Bounded } from '../core/internal/undecided.js';
+import type { InvariantIn } from '../core/internal/variance.js';
 import type { InstantiateTwo } from '../templates/internal/slots.js';
-import type { Template } from '../templates/template.js';
+import type { Template } from '../templates/internal/constraint.js';
 import type { Increment } from './internal/decimal.js';
 import type { Gather } from './internal/gather.js';
 import type { Indexed, Indices, IsWalkable, MaxSortLength, NotWalkable } from './internal/shape.js';
@@ -20,7 +21,7 @@ export type Sort<L extends readonly unknown[], Less extends Template<[L[number],
 type Sorted<L extends readonly unknown[], Less extends Template> =
   L extends unknown ?
     IsWalkable<L, MaxSortLength> extends true ?
-      MergeAll<Runs<L, Indices<L>>, Less>
+      InvariantIn<Less, MergeAll<Runs<L, Indices<L>>, Less>>
     : NotWalkable<L, MaxSortLength>
   : never;
 

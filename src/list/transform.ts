@@ -3,7 +3,7 @@ import type { CompileError } from '../core/compile-error.js';
 import type { Present } from '../core/internal/present.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
 import type { InstantiateOne } from '../templates/internal/slots.js';
-import type { Template } from '../templates/template.js';
+import type { Template } from '../templates/internal/constraint.js';
 import type { IsFixed, MaxLength, TooLong } from './internal/shape.js';
 
 /**

@@ -3,7 +3,7 @@ import type { CompileError } from '../core/compile-error.js';
 import type { Nullish } from '../core/internal/primitive.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { Bounded } from '../core/internal/undecided.js';
-import type { Template } from '../templates/template.js';
+import type { Template } from '../templates/internal/constraint.js';
 import type { RegisteredMatches, Unambiguous } from './internal/lookup.js';
 import type { ArgumentsOf, Match, Matches } from './internal/match.js';
 

@@ -4,7 +4,7 @@ import type { Reject } from '../core/internal/reject.js';
 import type { UseDefault } from '../defaults/use-default.js';
 import type { ApplyUnchecked, TryApply } from '../templates/apply.js';
 import type { After } from '../templates/internal/tuples.js';
-import type { ParamsOf, Template } from '../templates/template.js';
+import type { ParamsOf, Template } from '../templates/internal/constraint.js';
 import type { NoSuchArgument, Parts } from './explode.js';
 import type { Match } from './internal/match.js';
 

@@ -1,7 +1,7 @@
 import type { CompileError, IsCompileError } from '../core/compile-error.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
 import type { Instantiate, InstantiateOnly } from './internal/slots.js';
-import type { Template } from './template.js';
+import type { Template } from './internal/constraint.js';
 
 /**
  * The type that template `F` gives for `Arguments`. Wrong arity or a broken constraint is an error
@@ -21,7 +21,7 @@ export type Apply<F extends Template<[...Arguments]>, Arguments extends readonly
 
 // Never a result. Two undecided conditionals are compared branch by branch, and this one keeps
 // `Apply<F, [A]>` from being assignable to `Apply<G, [B]>` in generic code.
-interface Undecided<in out F, in out Arguments> {
+interface Undecided<out F, in out Arguments> {
   readonly template: F;
   readonly arguments: Arguments;
 }
@@ -37,7 +37,7 @@ export type ApplyUnchecked<F extends Template, Arguments extends readonly unknow
   : Instantiate<F, Arguments>;
 
 /** `Apply` for arguments that no constraint has checked: a misfit evaluates to an error. */
-export type TryApply<F extends Template, Arguments extends readonly unknown[]> =
+export type TryApply<F, Arguments extends readonly unknown[]> =
   F extends Template<Arguments> ? ApplyUnchecked<F, Arguments>
   : CompileError<
       'the template does not accept these arguments: match the number and the constraints of its parameters',

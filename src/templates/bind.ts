@@ -2,7 +2,8 @@ import type { IsUnion } from '../core/classification.js';
 import type { ApplyUnchecked } from './apply.js';
 import type { Forwarded } from './internal/slots.js';
 import type { After, Arity, Padding, Prefixes } from './internal/tuples.js';
-import type { Accepts, Template } from './template.js';
+import type { Accepts } from './internal/constraint.js';
+import type { Template } from './template.js';
 
 /**
  * A template that puts `Bound` before the arguments it is given. C++: `mp_bind_front`.

@@ -1,7 +1,8 @@
 import type { ErrorsIn, IsCompileError } from '../core/compile-error.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
-import type { ApplyUnchecked, TryApply } from './apply.js';
+import type { InvariantIn, Unmeasured } from '../core/internal/variance.js';
+import type { Apply, ApplyUnchecked, TryApply } from './apply.js';
 import type { Forwarded } from './internal/slots.js';
 import type { Template } from './template.js';
 
@@ -13,15 +14,17 @@ import type { Template } from './template.js';
  * type Later = Pipe<string, [ArrayTemplate, PromiseTemplate]>; //=> Promise<string[]>
  */
 export type Pipe<T, Steps extends readonly Template[]> =
-  Piped<T, Steps> extends unknown ? Piped<T, Steps> : never;
+  // A later step may turn the variance of an earlier one round.
+  [Unmeasured<Steps>, Unmeasured<T>, Piped<T, Steps>] extends [unknown, unknown, unknown] ?
+    Piped<T, Steps>
+  : never;
 
-type Piped<T, Steps extends readonly Template[]> =
+// No `infer … extends Template`: the compiler measures variance with unconstrained stand-ins, which
+// would stop there.
+type Piped<T, Steps> =
   Steps extends readonly [] ? T
   : IsCompileError<T> extends true ? OnceDecided<IsCompileError<T>, ErrorsIn<T>>
-  : Steps extends (
-    readonly [infer Step extends Template, ...infer Rest extends readonly Template[]]
-  ) ?
-    Piped<TryApply<Step, [T]>, Rest>
+  : Steps extends readonly [infer Step, ...infer Rest] ? Piped<TryApply<Step, [T]>, Rest>
   : Reject<Steps, 'the steps have no fixed length: pass a tuple of templates'>;
 
 /**
@@ -38,7 +41,7 @@ export interface Flow<Steps extends readonly Template[]> extends Template {
   readonly type: Steps extends (
     readonly [infer First extends Template, ...infer Rest extends readonly Template[]]
   ) ?
-    Pipe<ApplyUnchecked<First, Forwarded<this>>, Rest>
+    InvariantIn<First, Pipe<ApplyUnchecked<First, Forwarded<this>>, Rest>>
   : Pipe<this[0], Steps>;
 }
 
@@ -60,4 +63,18 @@ export interface Identity extends Template<[value: unknown]> {
  */
 export interface Constant<T> extends Template<readonly unknown[]> {
   readonly type: T;
+}
+
+/**
+ * `Outer<Inner<T>>` as a template. Unlike a `Flow`, generic code sees through it.
+ *
+ * @example
+ * type Batches = Compose<PromiseTemplate, ArrayTemplate>;
+ * type Dates = Apply<Batches, [Date]>; //=> Promise<Date[]>
+ */
+export interface Compose<
+  Outer extends Template<[unknown]>,
+  Inner extends Template<[unknown]>,
+> extends Template<[value: unknown]> {
+  readonly type: Apply<Outer, [Apply<Inner, [this[0]]>]>;
 }

@@ -1,5 +1,5 @@
-import type { Forwarded, SlotOrAny } from './internal/slots.js';
-import type { Template } from './template.js';
+import type { SlotOrAny } from './internal/slots.js';
+import type { Args, Template } from './template.js';
 
 /**
  * `T[]` as a template.
@@ -28,7 +28,7 @@ export interface ReadonlyArrayTemplate extends Template<[value: unknown]> {
  * type Applied = Apply<TupleTemplate, [string, Date]>; //=> [string, Date]
  */
 export interface TupleTemplate extends Template<readonly unknown[]> {
-  readonly type: [...Forwarded<this>];
+  readonly type: [...Args<this>];
 }
 
 /**
@@ -38,7 +38,7 @@ export interface TupleTemplate extends Template<readonly unknown[]> {
  * type Applied = Apply<ReadonlyTupleTemplate, [string, Date]>; //=> readonly [string, Date]
  */
 export interface ReadonlyTupleTemplate extends Template<readonly unknown[]> {
-  readonly type: readonly [...Forwarded<this>];
+  readonly type: readonly [...Args<this>];
 }
 
 /**

@@ -1,3 +1,5 @@
+import type { Behaviour } from './internal/behaviour.js';
+import type { Accepts } from './internal/constraint.js';
 import type { Unapplied } from './internal/pending.js';
 
 /**
@@ -15,16 +17,9 @@ export interface Template<in Params extends readonly unknown[] = never> extends 
   readonly accepts: Accepts<Params>;
   /** The body. */
   readonly type: unknown;
+  /** Never present. It makes the compiler compare two templates by what they give. */
+  readonly '~metakind/behaviour'?: () => Behaviour<this>;
 }
-
-/** A function type would do, but only with `strictFunctionTypes`; `in` holds under any settings. */
-export interface Accepts<in Params> {
-  readonly params: (args: Params) => void;
-}
-
-/** The argument lists that `F` accepts. */
-export type ParamsOf<F extends Template> =
-  F['accepts'] extends Accepts<infer Params extends readonly unknown[]> ? Params : never;
 
 /**
  * All the arguments of a template, as a tuple. Write `Args<this>` in its body.

@@ -3,7 +3,9 @@ import type {
   CompileError,
   Apply,
   CanApply,
+  Compose,
   Constant,
+  PromiseTemplate,
   Flow,
   Identity,
   Pipe,
@@ -63,4 +65,17 @@ test('Identity and Constant', () => {
   expectTypeOf<[Apply<Constant<1>, []>, Apply<Constant<1>, [never, any]>]>().toEqualTypeOf<
     [1, 1]
   >();
+});
+
+test('Compose applies the inner template first, and generic code sees through it', () => {
+  type Unary = Template<[unknown]>;
+  expectTypeOf<Apply<Compose<PromiseTemplate, ArrayTemplate>, [1 | 2]>>().toEqualTypeOf<
+    Promise<(1 | 2)[]>
+  >();
+  expectTypeOf<Apply<Compose<ArrayTemplate, ArrayTemplate>, [never]>>().toEqualTypeOf<never[][]>();
+  return <F extends Unary, G extends Unary, T>(nested: Apply<F, [Apply<G, [T]>]>) => {
+    nested satisfies Apply<Compose<F, G>, [T]>;
+    // @ts-expect-error the other way round
+    nested satisfies Apply<Compose<G, F>, [T]>;
+  };
 });

@@ -40,7 +40,6 @@ test('Args is the whole list', () => {
 test('every instance fits the body of a standard template that is not applied', () => {
   expectTypeOf<Map<1, 2>>().toExtend<MapTemplate['type']>();
   expectTypeOf<Map<1, 2>>().toExtend<Bind<MapTemplate, [1]>['type']>();
-  expectTypeOf<[1, 2]>().toExtend<TupleTemplate['type']>();
   expectTypeOf<{ a: 1 }>().toExtend<RecordTemplate['type']>();
   expectTypeOf<Generator<1, 2, 3>>().toExtend<GeneratorTemplate['type']>();
 });

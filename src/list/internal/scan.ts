@@ -1,6 +1,6 @@
 import type { WhenKnown } from '../../core/internal/undecided.js';
 import type { InstantiateTwo } from '../../templates/internal/slots.js';
-import type { Template } from '../../templates/template.js';
+import type { Template } from '../../templates/internal/constraint.js';
 import type { Increment } from './decimal.js';
 
 /** What a visitor gives for a block: the state so far, and whether to stop. */

@@ -3,7 +3,7 @@ import type { Callable } from '../../core/internal/primitive.js';
 import type { OnceDecided } from '../../core/internal/undecided.js';
 import type { PendingArgument } from '../../templates/internal/pending.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
-import type { Template } from '../../templates/template.js';
+import type { Template } from '../../templates/internal/constraint.js';
 import type { TemplateRegistry } from '../registries.js';
 
 /** Every key that an instance of a registered template may have. */

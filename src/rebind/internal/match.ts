@@ -2,7 +2,7 @@ import type { IsTuple } from '../../core/classification.js';
 import type { Identical } from '../../core/internal/identical.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
 import type { Arity, Prefixes } from '../../templates/internal/tuples.js';
-import type { ParamsOf, Template } from '../../templates/template.js';
+import type { ParamsOf, Template } from '../../templates/internal/constraint.js';
 
 /** A template, and the arguments with which it gives some type. */
 export interface Match<F = Template, Arguments = unknown[]> {

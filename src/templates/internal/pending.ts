@@ -16,5 +16,16 @@ export interface Unapplied {
 /** An argument that is not known yet. */
 export type PendingArgument = Unapplied[number];
 
-/** A type of which nothing is known, and a different one for each `Name`. */
-export type Variable<Name> = Unsupplied extends [Name] ? unknown : never;
+/** A `T` that conditionals wait for, even if it is `any`. */
+export type Held<T> = Unsupplied extends T ? T : T;
+
+/**
+ * A type of which nothing is known. Two are related only if their names are identical; the outer
+ * conditional drops this alias, by which assignable names would do.
+ */
+export type Variable<Name> =
+  Name extends unknown ?
+    Unsupplied extends [Name] ?
+      unknown
+    : never
+  : never;

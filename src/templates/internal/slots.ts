@@ -1,5 +1,5 @@
 import type { UseDefault } from '../../defaults/use-default.js';
-import type { Template } from '../template.js';
+import type { Template } from './constraint.js';
 import type { PendingArgument } from './pending.js';
 
 /**
