@@ -1,6 +1,6 @@
 import type { CompileError, IsCompileError } from '../core/compile-error.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
-import type { Instantiate, InstantiateOnly } from './internal/slots.js';
+import type { Instantiate, OnlySlot } from './internal/slots.js';
 import type { Template } from './internal/constraint.js';
 
 /**
@@ -15,7 +15,8 @@ import type { Template } from './internal/constraint.js';
 export type Apply<F extends Template<[...Arguments]>, Arguments extends readonly unknown[]> =
   F extends unknown ?
     Arguments['length'] extends 1 ?
-      InstantiateOnly<F, Arguments>
+      // Written out, because an alias would have its arguments instantiated again.
+      (F & OnlySlot<Arguments>)['type']
     : ApplyUnchecked<F, Arguments>
   : Undecided<F, Arguments>;
 

@@ -10,10 +10,6 @@ import type { PendingArgument } from './pending.js';
 export type Instantiate<F extends Template, Arguments extends readonly unknown[]> = (F &
   Slots<Arguments>)['type'];
 
-/** `Instantiate` for a list that is known to hold one argument. */
-export type InstantiateOnly<F extends Template, Arguments extends readonly unknown[]> = (F &
-  OnlySlot<Arguments>)['type'];
-
 /** `Instantiate<F, [First]>`, for hot paths: it builds no tuple unless the body asks for one. */
 export type InstantiateOne<F extends Template, First> = (F & OneSlot<First>)['type'];
 
@@ -38,21 +34,32 @@ type Slot<Arguments extends readonly unknown[], Index extends number> =
   : number extends Arguments['length'] ? Arguments[Index] | UseDefault
   : UseDefault;
 
-type Omitted<Index extends number> = Readonly<Record<Index, UseDefault>>;
+// Written out, because a mapped base would be instantiated at every use.
+interface AllButTwoOmitted {
+  readonly 2: UseDefault;
+  readonly 3: UseDefault;
+  readonly 4: UseDefault;
+  readonly 5: UseDefault;
+  readonly 6: UseDefault;
+  readonly 7: UseDefault;
+}
 
-interface OnlySlot<Arguments extends readonly unknown[]> extends Omitted<
-  1 | 2 | 3 | 4 | 5 | 6 | 7
-> {
+interface AllButOneOmitted extends AllButTwoOmitted {
+  readonly 1: UseDefault;
+}
+
+/** The slots for a list that is known to hold one argument. */
+export interface OnlySlot<Arguments extends readonly unknown[]> extends AllButOneOmitted {
   readonly [-1]: Arguments;
   readonly 0: Arguments[0];
 }
 
-interface OneSlot<First> extends Omitted<1 | 2 | 3 | 4 | 5 | 6 | 7> {
+interface OneSlot<First> extends AllButOneOmitted {
   readonly [-1]: [First];
   readonly 0: First;
 }
 
-interface TwoSlots<First, Second> extends Omitted<2 | 3 | 4 | 5 | 6 | 7> {
+interface TwoSlots<First, Second> extends AllButTwoOmitted {
   readonly [-1]: [First, Second];
   readonly 0: First;
   readonly 1: Second;
