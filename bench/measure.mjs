@@ -1,7 +1,5 @@
 // Measures one library's program for one row.
-import { join } from 'node:path';
 import { figureIn } from '../scripts/compilers.mjs';
-import { root } from '../scripts/processes.mjs';
 import { checkSource } from '../scripts/scratch.mjs';
 import { exactly, program } from './programs.mjs';
 
@@ -12,9 +10,6 @@ import { exactly, program } from './programs.mjs';
  */
 
 const RUNS = 3;
-
-// Programs are written here so that they find the peers.
-const parent = join(root, 'bench', '.cache');
 
 /**
  * @param {Row} row
@@ -30,7 +25,6 @@ function compile(row, library, version, adapt = (checks) => checks) {
   return checkSource(source, version, {
     options: row.options ?? {},
     flags: ['--extendedDiagnostics'],
-    parent,
   });
 }
 

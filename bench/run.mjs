@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { ensureInstalled } from '../scripts/install.mjs';
+import { ensureInstalled, peersHome } from '../scripts/install.mjs';
 import { root } from '../scripts/processes.mjs';
 import { drawChart } from './chart.mjs';
 import { compare, table } from './compare.mjs';
@@ -27,7 +27,7 @@ async function measureGrowth() {
   return lines;
 }
 
-await ensureInstalled(join(root, 'bench'));
+await ensureInstalled(peersHome);
 
 const sections = [
   `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`,

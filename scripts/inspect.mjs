@@ -1,7 +1,8 @@
 // Asks the compiler for the types and the errors of a module, line by line.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from './processes.mjs';
+import { peersHome } from './install.mjs';
+import { builtPackage } from './scratch.mjs';
 
 /** @type {ts.CompilerOptions} */
 const options = {
@@ -12,10 +13,10 @@ const options = {
   strict: true,
   skipLibCheck: true,
   noEmit: true,
+  paths: builtPackage,
 };
 
-// Inside the package, so that `metakind` resolves to the build by its own name.
-const mainPath = join(root, 'inspected.mts').replaceAll('\\', '/');
+const mainPath = join(peersHome, 'inspected.mts').replaceAll('\\', '/');
 const host = ts.createCompilerHost(options);
 /** @type {Map<string, ts.SourceFile | undefined>} */
 const parsed = new Map();

@@ -1,6 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { npm } from './processes.mjs';
+import { npm, root } from './processes.mjs';
+
+/** A program below this folder can import the peers and the published models. */
+export const peersHome = join(root, 'bench');
 
 /**
  * The benchmark's peers and dtslint live in packages of their own, since an install from a git URL

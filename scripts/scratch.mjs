@@ -2,7 +2,16 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { tsc } from './compilers.mjs';
+import { peersHome } from './install.mjs';
 import { root } from './processes.mjs';
+
+/** A parent for scratch folders whose programs may import the peers. */
+export const besidePeers = join(peersHome, '.cache');
+
+export const builtPackage = {
+  metakind: [join(root, 'dist/index.d.ts')],
+  'metakind/runtime': [join(root, 'dist/runtime/index.d.mts')],
+};
 
 export const scratchOptions = {
   target: 'ES2022',
@@ -13,7 +22,7 @@ export const scratchOptions = {
   strict: true,
   skipLibCheck: true,
   noEmit: true,
-  paths: { metakind: [join(root, 'dist/index.d.ts')] },
+  paths: builtPackage,
 };
 
 /**
@@ -52,10 +61,10 @@ export async function inScratchFolder(work, parent = join(root, '.cache')) {
  * Checks one module.
  * @param {string} source
  * @param {string} version
- * @param {{ options?: object, flags?: string[], parent?: string }} [settings]
+ * @param {{ options?: object, flags?: string[] }} [settings]
  * @returns {Promise<{ ok: boolean, output: string }>}
  */
-export function checkSource(source, version, { options, flags, parent } = {}) {
+export function checkSource(source, version, { options, flags } = {}) {
   const compilerOptions = { ...scratchOptions, ...options };
   return inScratchFolder((folder) => {
     writeFiles(folder, {
@@ -63,5 +72,5 @@ export function checkSource(source, version, { options, flags, parent } = {}) {
       'tsconfig.json': { compilerOptions, files: ['main.ts'] },
     });
     return tsc(version, folder, flags);
-  }, parent);
+  }, besidePeers);
 }

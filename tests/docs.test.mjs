@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { errorMismatches, parseErrors } from '../scripts/claims.mjs';
 import { tsc, versions } from '../scripts/compilers.mjs';
 import { publicExports } from '../scripts/public-api.mjs';
-import { inScratchFolder, scratchOptions, writeFiles } from '../scripts/scratch.mjs';
+import { besidePeers, inScratchFolder, scratchOptions, writeFiles } from '../scripts/scratch.mjs';
 import { sourcesIn } from '../scripts/type-test-tools.mjs';
 import { falseClaims } from './support/false-claims.mjs';
 
@@ -94,7 +94,7 @@ test.each(versions)('the examples have the errors that they show on TypeScript %
     expect(
       Object.entries(files).flatMap(([name, source]) => errorMismatches(source, errorsIn(name))),
     ).toEqual([]);
-  }),
+  }, besidePeers),
 );
 
 test('the README lists every page', () => {
