@@ -5,8 +5,10 @@ import { npm, root } from './processes.mjs';
 /** A program below this folder can import the peers and the published models. */
 export const peersHome = join(root, 'bench');
 
+export const jestHome = join(root, 'tests/consumers/jest');
+
 /**
- * The benchmark's peers and dtslint live in packages of their own, since an install from a git URL
+ * The peers, dtslint and Jest live in packages of their own, since an install from a git URL
  * fetches every devDependency of the root.
  * @param {string} folder
  * @returns {Promise<void>}

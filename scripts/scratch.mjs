@@ -10,7 +10,7 @@ export const besidePeers = join(peersHome, '.cache');
 
 export const builtPackage = {
   metakind: [join(root, 'dist/index.d.ts')],
-  'metakind/runtime': [join(root, 'dist/runtime/index.d.mts')],
+  'metakind/runtime': [join(root, 'dist/runtime/index.d.ts')],
 };
 
 export const scratchOptions = {

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { tsc, versions } from '../../scripts/compilers.mjs';
+import { jestHome } from '../../scripts/install.mjs';
 import { run } from '../../scripts/processes.mjs';
 import { inScratchFolder, writeFiles } from '../../scripts/scratch.mjs';
 import { usePackedLibrary } from './packed.mjs';
@@ -37,7 +38,13 @@ const plain = { 'use.ts': fixture('use'), 'runtime.ts': fixture('use-runtime') }
 describe.each(versions)('TypeScript %s', (version) => {
   test.each(['Node16', 'NodeNext'])('ESM and CommonJS under %s', async (module) => {
     const commonJs = fixture('use').replaceAll('Box', 'Case').replaceAll('Ring', 'Wheel');
-    expect(await check(version, { ...esm, 'use.cts': commonJs }, { module })).toEqual(clean);
+    expect(
+      await check(
+        version,
+        { ...esm, 'use.cts': commonJs, 'runtime.cts': fixture('use-runtime') },
+        { module },
+      ),
+    ).toEqual(clean);
   });
 
   test('a bundler, with the strictest flags and without skipLibCheck', async () => {
@@ -153,13 +160,51 @@ test('ES2018 is the oldest lib that checks without skipLibCheck', async () => {
   );
 });
 
-test('Node loads both entry points', async () => {
-  const script =
-    "require('metakind'); import('metakind/runtime').then((runtime) => console.log(Object.keys(runtime).join()));";
+test('Node loads the runtime through require and through import', async () => {
+  const script = `require('metakind');
+    const required = require('metakind/runtime');
+    import('metakind/runtime').then((imported) => console.log(
+      Object.keys(required).sort().join() === Object.keys(imported).join(),
+      required.anyRange === imported.anyRange,
+      ...required.anyRange('ab'),
+    ));`;
   expect(await run(process.execPath, ['-e', script], { cwd: project })).toEqual({
     ok: true,
-    output: 'anyRange,dispatch,inserter,iteratorCategory\n',
+    output: 'true false a b\n',
   });
+});
+
+test('Jest with ts-jest loads the runtime in a CommonJS project', async () => {
+  const { ok, output } = await inScratchFolder(
+    async (folder) => {
+      cpSync(join(project, 'node_modules/metakind'), join(folder, 'node_modules/metakind'), {
+        recursive: true,
+      });
+      writeFiles(folder, {
+        'package.json': { jest: { preset: 'ts-jest' } },
+        'tsconfig.json': {
+          compilerOptions: {
+            module: 'CommonJS',
+            target: 'ES2020',
+            strict: true,
+            esModuleInterop: true,
+          },
+        },
+        'range.test.ts': `import { expect, test } from '@jest/globals';
+        import { anyRange } from 'metakind/runtime';
+        const numbers: number[] = [...anyRange(new Set([1]))];
+        test('loads', () => expect(numbers).toEqual([1]));`,
+      });
+      return run(
+        process.execPath,
+        [join(jestHome, 'node_modules/jest/bin/jest.js'), '--no-cache'],
+        { cwd: folder },
+      );
+    },
+    join(jestHome, '.cache'),
+  );
+  expect(output).toContain('1 passed, 1 total');
+  expect(ok).toBe(true);
 });
 
 test('"go to definition" can follow a declaration to its commented source', () => {
@@ -183,20 +228,9 @@ test('publint is clean', async () => {
   ).toMatchObject({ ok: true });
 });
 
-// The runtime is ESM only, so a CommonJS project cannot `require` it on every Node.
-test.each([
-  ['.', []],
-  ['./runtime', ['--ignore-rules', 'cjs-resolves-to-esm']],
-])('attw is clean for %s', async (entry, flags) => {
+test('attw is clean', async () => {
   const cli = 'node_modules/@arethetypeswrong/cli/dist/index.js';
-  expect(
-    await run(process.execPath, [
-      cli,
-      tarball(),
-      '--no-definitely-typed',
-      '--entrypoints',
-      entry,
-      ...flags,
-    ]),
-  ).toMatchObject({ ok: true });
+  expect(await run(process.execPath, [cli, tarball(), '--no-definitely-typed'])).toMatchObject({
+    ok: true,
+  });
 });

@@ -17,7 +17,15 @@ export function usePackedLibrary() {
 
   beforeAll(async () => {
     // Packing builds, and a build in the real checkout would pull `dist` from under the other tests.
-    for (const name of ['package.json', 'tsconfig.json', 'README.md', 'LICENSE', 'src', 'docs']) {
+    for (const name of [
+      'package.json',
+      'tsconfig.json',
+      'README.md',
+      'LICENSE',
+      'src',
+      'docs',
+      'scripts',
+    ]) {
       cpSync(join(root, name), join(checkout, name), { recursive: true });
     }
     symlinkSync(join(root, 'node_modules'), join(checkout, 'node_modules'), 'junction');

@@ -1,6 +1,6 @@
 import type { Insertable } from '../index.js';
-import { describe, hasMethod } from './protocols.mjs';
-import type { Inspected } from './protocols.mjs';
+import { describe, hasMethod } from './protocols.js';
+import type { Inspected } from './protocols.js';
 
 type Method = 'push' | 'add' | 'set';
 

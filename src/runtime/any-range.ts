@@ -1,6 +1,6 @@
 import type { InputRange, ValueType } from '../index.js';
-import { assertRange } from './protocols.mjs';
-import { iterableView } from './views.mjs';
+import { assertRange } from './protocols.js';
+import { iterableView } from './views.js';
 
 /**
  * A lazy `Iterable` over any synchronous range, array-likes and bare iterators included. It can be

@@ -1,8 +1,8 @@
 import type { Category, InputRange, ValueType } from '../index.js';
-import { categoryOf } from './category.mjs';
-import { describe, isIterable, isIterator } from './protocols.mjs';
-import type { Inspected } from './protocols.mjs';
-import { indexedView, iterableView } from './views.mjs';
+import { categoryOf } from './category.js';
+import { describe, isIterable, isIterator } from './protocols.js';
+import type { Inspected } from './protocols.js';
+import { indexedView, iterableView } from './views.js';
 
 const strongestFirst: readonly Category[] = [
   'contiguous',

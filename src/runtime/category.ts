@@ -6,8 +6,8 @@ import {
   isIterable,
   isIterator,
   isString,
-} from './protocols.mjs';
-import type { Inspected } from './protocols.mjs';
+} from './protocols.js';
+import type { Inspected } from './protocols.js';
 
 /**
  * The category of a value, by the rules of `IteratorCategory`. It consumes nothing, and the

@@ -1,4 +1,4 @@
-import { describe, hasMethod, isArrayLike, isIterable } from './protocols.mjs';
+import { describe, hasMethod, isArrayLike, isIterable } from './protocols.js';
 
 /** An iterable that offers nothing else of the range, and reads it only when it is iterated. */
 export function iterableView(range: unknown): Iterable<unknown> {

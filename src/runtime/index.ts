@@ -1,0 +1,4 @@
+export { anyRange } from './any-range.js';
+export { iteratorCategory } from './category.js';
+export { dispatch } from './dispatch.js';
+export { inserter } from './inserter.js';
