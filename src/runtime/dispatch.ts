@@ -1,6 +1,6 @@
 import type { Category, InputRange, ValueType } from '../index.js';
 import { categoryOf } from './category.js';
-import { describe, isIterable, isIterator } from './protocols.js';
+import { describe, fail, isIterable, isIterator } from './protocols.js';
 import type { Inspected } from './protocols.js';
 import { indexedView, iterableView } from './views.js';
 
@@ -58,9 +58,7 @@ function assertHandlers(handlers: Inspected): void {
   for (const name of strongestFirst) {
     const handler: unknown = handlers[name];
     if (typeof handler === 'function' || (handler === undefined && name !== 'input')) continue;
-    throw new TypeError(
-      `dispatch: expected the ${name} handler to be a function, but got ${describe(handler)}`,
-    );
+    fail('dispatch', `the ${name} handler to be a function`, describe(handler));
   }
 }
 

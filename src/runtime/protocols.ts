@@ -26,14 +26,39 @@ export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   const items = value as Inspected;
   const length: unknown = items.length;
   if (typeof length !== 'number' || !Number.isInteger(length) || length < 0) return false;
+  if (length === 0) return isEmptyArrayLike(items);
   return (
-    length === 0 ||
+    0 in items ||
     // A proxy may answer reads alone.
     items[0] !== undefined ||
-    0 in items ||
     // A sparse one may start with holes.
     Object.keys(items).some((key) => /^\d+$/.test(key) && Number(key) < length)
   );
+}
+
+// With no element to show an index, one that follows another protocol must bear an array's mark.
+function isEmptyArrayLike(items: Inspected): boolean {
+  return (
+    ArrayBuffer.isView(items) ||
+    // That of `arguments` and of the DOM's lists.
+    items[Symbol.iterator] === [].values ||
+    items[Symbol.isConcatSpreadable] === true ||
+    ![Symbol.iterator, Symbol.asyncIterator, 'next'].some((name) => hasMethod(items, name))
+  );
+}
+
+export function isPair(value: unknown): value is [unknown, unknown] {
+  return Array.isArray(value) && value.length === 2;
+}
+
+/** A subclass counts too. */
+export function isMap(value: unknown): boolean {
+  return describe(value) === '[object Map]';
+}
+
+/** The number that a container reports, if any. */
+export function sizeOf(container: Inspected): unknown {
+  return hasMethod(container, 'size') ? container.size() : (container.size ?? container.length);
 }
 
 /** Throws unless `value` is a synchronous range. */
@@ -41,11 +66,15 @@ export function assertRange(value: unknown, caller: string): void {
   if (isIterable(value) || isArrayLike(value)) return;
   const isAsync = hasMethod(value, Symbol.asyncIterator);
   if (isIterator(value) && !isAsync) return;
-  throw new TypeError(
-    `${caller}: expected a synchronous range (an iterable, an iterator or an array-like), but got ${
-      isAsync ? 'an async iterable' : describe(value)
-    }`,
+  fail(
+    caller,
+    'a synchronous range (an iterable, an iterator or an array-like)',
+    isAsync ? 'an async iterable' : describe(value),
   );
+}
+
+export function fail(caller: string, expected: string, got: string): never {
+  throw new TypeError(`${caller}: expected ${expected}, but got ${got}`);
 }
 
 /** A value's kind, for a message. */

@@ -15,7 +15,6 @@ test.each(realValues)('$name is never weaker than its type says', ({ range, cate
 test('a value is stronger than its type only where the type hides something', () => {
   const stronger = realValues.filter(({ range, category }) => iteratorCategory(range) !== category);
   expect(stronger.map(({ name }) => name)).toEqual([
-    'an empty Yallist',
     'an Immutable.Seq',
     'an array typed as an Iterable',
   ]);
@@ -47,6 +46,15 @@ test.each([
   ],
   ['an iterable function', Object.assign(() => {}, iterable()), 'input'],
   ['an array of holes', Object.assign([], { length: 2 }), 'random-access'],
+  ['an empty list without an index', iterable({ length: 0 }), 'forward'],
+  ['an iterator that counts with its length', { length: 0, next() {} }, 'input'],
+  [
+    'no arguments',
+    (function () {
+      return arguments;
+    })(),
+    'random-access',
+  ],
   ['an empty array-like', { length: 0 }, 'random-access'],
   ['an inherited undefined element', Object.create({ length: 1, 0: undefined }), 'random-access'],
   [
@@ -76,6 +84,7 @@ test.each([
   [{ length: 0.5, 0: 'a' }, '[object Object]'],
   [new DataView(new ArrayBuffer(1)), '[object DataView]'],
   [(async function* () {})(), 'an async iterable'],
+  [{ length: 0, [Symbol.asyncIterator]() {} }, 'an async iterable'],
 ])('%o is no range', (value, described) => {
   expect(() => iteratorCategory(value)).toThrow(
     new TypeError(
