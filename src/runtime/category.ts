@@ -18,16 +18,31 @@ import type { Inspected } from './protocols.js';
  * const category = iteratorCategory(new Set([1, 2])); // 'forward'
  */
 export function iteratorCategory(range: InputRange | string): Category {
-  return categoryOf(range, 'iteratorCategory');
+  assertRange(range, 'iteratorCategory');
+  return strongestFirst.find((category) => reaches(range, category)) ?? 'input';
 }
 
-export function categoryOf(range: unknown, caller: string): Category {
-  assertRange(range, caller);
-  if (isString(range)) return 'forward';
-  if (isArrayLike(range)) return ArrayBuffer.isView(range) ? 'contiguous' : 'random-access';
-  if (!isIterable(range) || isIterator(range)) return 'input';
-  if (hasMethod(range, 'reversed')) return 'bidirectional';
-  return isSized(range) ? 'forward' : 'input';
+export const strongestFirst: readonly Category[] = [
+  'contiguous',
+  'random-access',
+  'bidirectional',
+  'forward',
+  'input',
+];
+
+/** Whether a range has a category or a stronger one. It calls `reversed()` only if it must. */
+export function reaches(range: unknown, least: Category): boolean {
+  if (least === 'input') return true;
+  if (isString(range)) return least === 'forward';
+  if (isArrayLike(range)) return least !== 'contiguous' || ArrayBuffer.isView(range);
+  if (!isIterable(range) || isIterator(range)) return false;
+  if (least === 'forward') return isSized(range) || isReversible(range);
+  return least === 'bidirectional' && isReversible(range);
+}
+
+// The name is also in use for a flag, as in a scale's `reversed()`.
+function isReversible(range: Inspected): boolean {
+  return hasMethod(range, 'reversed') && isIterable(range.reversed());
 }
 
 function isSized(range: Inspected): boolean {

@@ -1,16 +1,8 @@
 import type { Category, InputRange, ValueType } from '../index.js';
-import { categoryOf } from './category.js';
-import { describe, fail, isIterable, isIterator } from './protocols.js';
+import { reaches, strongestFirst } from './category.js';
+import { assertRange, describe, fail, isArrayLike, isIterable, isIterator } from './protocols.js';
 import type { Inspected } from './protocols.js';
 import { indexedView, iterableView } from './views.js';
-
-const strongestFirst: readonly Category[] = [
-  'contiguous',
-  'random-access',
-  'bidirectional',
-  'forward',
-  'input',
-];
 
 /**
  * Calls the handler for the strongest category that the range supports, and returns its result.
@@ -46,12 +38,11 @@ export function dispatch<
     contiguous?: ((items: ArrayLike<ValueType<Range>> & ArrayBufferView) => Contiguous) | undefined;
   },
 ): Input | Forward | Bidirectional | RandomAccess | Contiguous {
-  const category = categoryOf(range, 'dispatch');
+  assertRange(range, 'dispatch');
   const table: Inspected = Object(handlers);
   assertHandlers(table);
-  const supported = strongestFirst.slice(strongestFirst.indexOf(category));
-  const chosen = supported.find((name) => table[name] !== undefined) ?? 'input';
-  return table[chosen](viewFor(chosen, category, range));
+  const chosen = strongestFirst.find((name) => table[name] && reaches(range, name)) ?? 'input';
+  return table[chosen](viewFor(chosen, range));
 }
 
 function assertHandlers(handlers: Inspected): void {
@@ -62,12 +53,10 @@ function assertHandlers(handlers: Inspected): void {
   }
 }
 
-function viewFor(handler: Category, category: Category, range: unknown): unknown {
+function viewFor(handler: Category, range: unknown): unknown {
   if (handler === 'contiguous' || handler === 'random-access') return range;
-  const isIndexed = category === 'contiguous' || category === 'random-access';
   // An array-like that is also an iterator would give a forward handler one pass only.
-  if (isIndexed && (handler === 'bidirectional' || isIterator(range))) {
-    return indexedView(range as ArrayLike<unknown>);
-  }
+  if ((handler === 'bidirectional' || isIterator(range)) && isArrayLike(range))
+    return indexedView(range);
   return isIterable(range) ? range : iterableView(range);
 }

@@ -36,6 +36,7 @@ test('values from another realm', () => {
 test.each([
   ['a length without an index', iterable({ length: 2 }), 'forward'],
   ['a length and an index past it', iterable({ length: 2, 7: 'a' }), 'forward'],
+  ['a reversed() that is a flag', iterable({ size: 2, reversed: () => false }), 'forward'],
   ['a size method', iterable({ size: () => 2 }), 'forward'],
   ['a size that is no number', iterable({ size: 'large' }), 'input'],
   ['a next that is data', iterable({ size: 2, next: {} }), 'forward'],

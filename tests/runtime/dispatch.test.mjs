@@ -68,3 +68,12 @@ test.each([
 test('what is no range', () => {
   expect(() => dispatch({}, { input() {} })).toThrow(/^dispatch: expected a synchronous range/);
 });
+
+test('reversed() is tried only for a handler that needs it', () => {
+  const scale = Object.assign(new Set([1]), { reversed: () => false });
+  expect(dispatch(scale, { input: () => 'input', bidirectional: readers.bidirectional })).toBe(
+    'input',
+  );
+  const costly = Object.assign(new Set([1]), { reversed: () => expect.unreachable() });
+  expect(dispatch(costly, { input: () => 'input', forward: () => 'forward' })).toBe('forward');
+});
