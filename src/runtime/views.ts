@@ -35,5 +35,6 @@ function synchronous(iterator: Iterator<unknown>): Iterator<unknown> {
       throw new TypeError(`expected next() to return { done, value }, but got ${describe(step)}`);
     },
     return: (value?: unknown) => iterator.return?.(value) ?? { done: true, value },
+    ...(iterator.throw && { throw: iterator.throw.bind(iterator) }),
   };
 }

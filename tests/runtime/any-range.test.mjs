@@ -45,3 +45,10 @@ test.each([
 test('what is no range throws at once', () => {
   expect(() => anyRange(42)).toThrow(/^anyRange: expected a synchronous range/);
 });
+
+test('a throw reaches a bare iterator that takes one', () => {
+  const next = () => ({ value: 1 });
+  const cursor = anyRange({ next, throw: (error) => ({ value: error }) })[Symbol.iterator]();
+  expect(cursor.throw('caught')).toEqual({ value: 'caught' });
+  expect(anyRange({ next })[Symbol.iterator]().throw).toBeUndefined();
+});
