@@ -55,14 +55,3 @@ export type RandomAccessRange<Value = unknown> = object & ArrayLike<Value>;
  * upload([1, 2]); // error: ContiguousRange<number>
  */
 export type ContiguousRange<Value = unknown> = RandomAccessRange<Value> & ArrayBufferView;
-
-/**
- * A container that takes a `Value` through `push` or `add`. C++: `output_range`.
- *
- * @example
- * const log: Insertable<string> = new Set<string>();
- * const frozen: Insertable<string> = Object.freeze(['a']); // error: Insertable<string>
- */
-export type Insertable<Value> =
-  // Properties, because the parameters of methods are compared loosely.
-  { readonly push: (value: Value) => unknown } | { readonly add: (value: Value) => unknown };

@@ -1,4 +1,6 @@
+import { Readable, Transform } from 'node:stream';
 import Immutable from 'immutable';
+import { LRUCache } from 'lru-cache';
 import { inserter } from 'metakind/runtime';
 import { expect, test } from 'vitest';
 
@@ -59,4 +61,49 @@ test.each([null, 'text', {}, new Uint8Array(1)])('%o is no container', (value) =
 
 test.each([['ab'], [[1]], [[1, 2, 3]]])('a map does not take %o', (value) => {
   expect(() => inserter(new Map())(value)).toThrow(/^inserter: expected a \[key, value\] pair/);
+});
+
+test('a map takes an entry through set, whatever else it has', () => {
+  class Stock extends Map {
+    add(item, amount) {
+      return this.set(item, (this.get(item) ?? 0) + amount);
+    }
+  }
+  class Votes extends Map {
+    add(name) {
+      return this.set(name, (this.get(name) ?? 0) + 1);
+    }
+  }
+  const cache = Object.assign(new LRUCache({ max: 2 }), {
+    add: (_key, _amount) => expect.unreachable(),
+  });
+  const maps = [new Stock(), new Votes(), cache];
+  for (const map of maps) inserter(map)(['a', 2]);
+  inserter(maps[1])('a');
+  expect(maps.map((map) => [...map])).toEqual([[['a', 2]], [['a', 3]], [['a', 2]]]);
+});
+
+test('a list with has, get and set takes a pair as an element', () => {
+  const list = Immutable.List().asMutable();
+  inserter(list)([0, 1]);
+  expect([...list]).toEqual([[0, 1]]);
+});
+
+test.each([FormData, Headers, URLSearchParams])('%o keeps a repeated key', (Kind) => {
+  const [form, entries] = [
+    new Kind(),
+    [
+      ['set-cookie', '1'],
+      ['set-cookie', '2'],
+    ],
+  ];
+  entries.forEach(inserter(form));
+  expect([...form]).toEqual(entries);
+});
+
+test('a transform is written to, and a readable stream pushed to', () => {
+  const doubler = new Transform({ objectMode: true, transform: (n, _, done) => done(null, n * 2) });
+  const source = new Readable({ objectMode: true, read() {} });
+  for (const stream of [doubler, source]) inserter(stream)(1);
+  expect([doubler.read(), source.read()]).toEqual([2, 1]);
 });
