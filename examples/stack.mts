@@ -12,19 +12,14 @@ import type {
 type BackInsertable<T> = Concept<
   'BackInsertable',
   {
-    'a push method': ConvertibleTo<Pick<Sequence<T>, 'push'>>;
-    'a pop method': ConvertibleTo<Pick<Sequence<T>, 'pop'>>;
+    'a push method': ConvertibleTo<{ push(value: T): unknown }>;
+    'a pop method': ConvertibleTo<{ pop(): T | undefined }>;
   }
 >;
 
-interface Sequence<T> {
-  push(value: T): unknown;
-  pop(): T | undefined;
-}
-
 class Stack<T, C extends Template<[unknown]> = ArrayTemplate> {
-  // The concept explains a misfit to the caller; the intersection tells the body what it may use.
-  constructor(readonly items: Requires<Apply<C, [T]>, BackInsertable<T>> & Sequence<T>) {}
+  // The concept explains a misfit to the caller, and tells the body what it may use.
+  constructor(readonly items: Requires<Apply<C, [T]>, BackInsertable<T>>) {}
 
   push(value: T): this {
     this.items.push(value);

@@ -22,6 +22,7 @@ export type Satisfies<T, P extends Template<[never]>> = Passes<T, P> extends tru
  * type Text = Satisfies<'a', ConvertibleTo<string>>; //=> true
  */
 export interface ConvertibleTo<To> extends Template<[unknown]> {
+  readonly proves: To;
   readonly type: IsConvertible<this[0], To>;
 }
 
@@ -32,6 +33,7 @@ export interface ConvertibleTo<To> extends Template<[unknown]> {
  * type Exactly = Satisfies<'a', SameAs<string>>; //=> false
  */
 export interface SameAs<T> extends Template<[unknown]> {
+  readonly proves: T;
   readonly type: IsSame<this[0], T>;
 }
 

@@ -6,6 +6,13 @@ import type { IsConvertible } from '../core/relations.js';
 import type { Template } from '../templates/template.js';
 import type { Category, HasCategory } from './category.js';
 import type { Text } from './internal/protocols.js';
+import type {
+  BidirectionalRange,
+  ContiguousRange,
+  ForwardRange,
+  InputRange,
+  RandomAccessRange,
+} from './ranges.js';
 import type { IsAsync } from './traits.js';
 import type { ValueType } from './value-type.js';
 
@@ -21,7 +28,17 @@ import type { ValueType } from './value-type.js';
 export interface RangeOf<Value = unknown, Least extends Category = 'input'> extends Concept<
   'RangeOf',
   RangeRequirements<Value, Least>
-> {}
+> {
+  readonly proves: RangeByCategory<Value>[Least];
+}
+
+interface RangeByCategory<Value> {
+  input: InputRange<Value>;
+  forward: ForwardRange<Value>;
+  bidirectional: BidirectionalRange<Value>;
+  'random-access': RandomAccessRange<Value>;
+  contiguous: ContiguousRange<Value>;
+}
 
 interface RangeRequirements<Value, Least> {
   'a range: an iterable, an iterator, an array-like or a registered type': IsRange;

@@ -1,7 +1,11 @@
 import { expectTypeOf } from 'expect-type';
 import type {
   CompileError,
+  HasMethod,
+  InputRange,
   IsNever,
+  Negate,
+  Template,
   Concept,
   ConvertibleTo,
   SameAs,
@@ -81,4 +85,37 @@ test('a union of requirements must hold in full', () => {
   expectTypeOf<
     IsNever<Extract<Requires<Date, Named | Concept<'Empty', {}>>, CompileError<never>>>
   >().toEqualTypeOf<true>();
+});
+
+test('the body may use what the requirement proves, and no more', () => {
+  interface Closes extends Template<[unknown]> {
+    type: HasMethod<this[0], 'close', []>;
+    proves: { close(): unknown };
+  }
+  type Queue = Concept<
+    'Queue',
+    {
+      named: Named;
+      closes: Closes;
+      items: RangeOf<Date, 'random-access'>;
+      id: Negate<SameAs<null>>;
+    }
+  >;
+  return <T>(
+    queue: Requires<T, Queue>,
+    id: Requires<T, SameAs<bigint>>,
+    other: Requires<T, Negate<Named>>,
+  ) => {
+    queue satisfies T & { name: string; close(): unknown } & ArrayLike<Date>;
+    id satisfies bigint;
+    // @ts-expect-error not promised
+    queue satisfies Date[];
+    // @ts-expect-error a negation proves nothing
+    other satisfies { name: string };
+  };
+});
+
+test('a requirement that is a union of categories proves only the weakest', () => {
+  return <R>(range: Requires<R, RangeOf<1, 'input' | 'contiguous'>>) =>
+    range satisfies InputRange<1>;
 });
