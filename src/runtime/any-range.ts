@@ -1,6 +1,14 @@
-import type { InputRange, ValueType } from '../index.js';
-import { assertRange } from './protocols.js';
-import { iterableView } from './views.js';
+import type { AsyncValueType, InputRange, ValueType } from '../index.js';
+import { fromStart, iterableOf } from './cursors.js';
+import {
+  assertRange,
+  describe,
+  fail,
+  hasMethod,
+  isArrayLike,
+  isIterable,
+  isIterator,
+} from './protocols.js';
 
 /**
  * A lazy `Iterable` over any synchronous range, array-likes and bare iterators included. It can be
@@ -15,5 +23,31 @@ export function anyRange<Range extends InputRange | string>(
   source: Range,
 ): Iterable<ValueType<Range>> {
   assertRange(source, 'anyRange');
-  return iterableView(source) as Iterable<ValueType<Range>>;
+  return iterableOf(() => fromStart(source)) as Iterable<ValueType<Range>>;
+}
+
+/**
+ * A lazy `AsyncIterable` over any range, synchronous or not, which awaits each element. It can be
+ * repeated if the source can, and passes an early exit on to the source.
+ *
+ * @throws {TypeError} If `source` is not a range.
+ * @example
+ * const settled = anyAsyncRange([Promise.resolve(1)]); //=> AsyncIterable<number>
+ */
+export function anyAsyncRange<
+  Range extends InputRange | string | AsyncIterable<unknown> | AsyncIterator<unknown, any, any>,
+>(source: Range): AsyncIterable<AsyncValueType<Range>>;
+export function anyAsyncRange(source: any): AsyncIterable<unknown> {
+  const isAsync = hasMethod(source, Symbol.asyncIterator);
+  const isSync = isIterable(source) || isArrayLike(source);
+  if (!isAsync && !isSync && !isIterator(source))
+    fail('anyAsyncRange', 'a range', describe(source));
+  // A bare iterator may be of either kind, and `for await` takes steps and promises of steps alike.
+  const steps =
+    isAsync ? source : { [Symbol.asyncIterator]: () => (isSync ? fromStart(source) : source) };
+  return {
+    async *[Symbol.asyncIterator]() {
+      for await (const value of steps) yield value;
+    },
+  };
 }

@@ -2,7 +2,7 @@ import type { Category, InputRange, ValueType } from '../index.js';
 import { reaches, strongestFirst } from './category.js';
 import { assertRange, describe, fail, isArrayLike, isIterable, isIterator } from './protocols.js';
 import type { Inspected } from './protocols.js';
-import { indexedView, iterableView } from './views.js';
+import { viewOf } from './view-of.js';
 
 /**
  * Calls the handler for the strongest category that the range supports, and returns its result.
@@ -56,7 +56,6 @@ function assertHandlers(handlers: Inspected): void {
 function viewFor(handler: Category, range: unknown): unknown {
   if (handler === 'contiguous' || handler === 'random-access') return range;
   // An array-like that is also an iterator would give a forward handler one pass only.
-  if ((handler === 'bidirectional' || isIterator(range)) && isArrayLike(range))
-    return indexedView(range);
-  return isIterable(range) ? range : iterableView(range);
+  const lacksOperation = (handler === 'bidirectional' || isIterator(range)) && isArrayLike(range);
+  return lacksOperation || !isIterable(range) ? viewOf(range) : range;
 }

@@ -1,4 +1,5 @@
-export { anyRange } from './any-range.js';
+export { anyAsyncRange, anyRange } from './any-range.js';
 export { iteratorCategory } from './category.js';
 export { dispatch } from './dispatch.js';
 export { inserter } from './inserter.js';
+export { reversed, transformed, view } from './views.js';

@@ -47,6 +47,11 @@ function isEmptyArrayLike(items: Inspected): boolean {
   );
 }
 
+/** An empty range with a `length` may have an index that does not show yet, as its type says. */
+export function mayHideIndex(range: Inspected): boolean {
+  return range.length === 0 && !isIterator(range) && !isString(range);
+}
+
 export function isPair(value: unknown): value is [unknown, unknown] {
   return Array.isArray(value) && value.length === 2;
 }
@@ -71,6 +76,10 @@ export function assertRange(value: unknown, caller: string): void {
     'a synchronous range (an iterable, an iterator or an array-like)',
     isAsync ? 'an async iterable' : describe(value),
   );
+}
+
+export function assertFunction(value: unknown, caller: string): void {
+  if (typeof value !== 'function') fail(caller, 'a function', describe(value));
 }
 
 export function fail(caller: string, expected: string, got: string): never {

@@ -1,40 +1,96 @@
-import { describe, hasMethod, isArrayLike, isIterable } from './protocols.js';
+import type {
+  BidirectionalRange,
+  ForwardRange,
+  InputRange,
+  RandomAccessRange,
+  ValueType,
+} from '../index.js';
+import { reaches } from './category.js';
+import type { Change } from './cursors.js';
+import { assertFunction, assertRange, describe, fail, mayHideIndex } from './protocols.js';
+import { viewOf } from './view-of.js';
 
-/** An iterable that offers nothing else of the range, and reads it only when it is iterated. */
-export function iterableView(range: unknown): Iterable<unknown> {
-  if (isIterable(range)) return { [Symbol.iterator]: () => range[Symbol.iterator]() };
-  if (isArrayLike(range)) return { [Symbol.iterator]: () => forwards(range) };
-  return { [Symbol.iterator]: () => synchronous(range as Iterator<unknown>) };
+// Each function has one overload a category, because generic code could not use a conditional result.
+// The aliases are not exported, so that declaration emit writes them out.
+
+type ForwardView<Value> = Iterable<Value> & { readonly size: number };
+type BidirectionalView<Value> = ForwardView<Value> & { reversed(): Iterable<Value> };
+type RandomAccessView<Value> = BidirectionalView<Value> & ArrayLike<Value>;
+
+/**
+ * A lazy, read-only view of a range. It keeps the category, up to random access, in its type and at
+ * run time. C++: `views::all`.
+ *
+ * @throws {TypeError} If `range` is not a synchronous range.
+ * @example
+ * const scores = view([7, 9]);
+ * const best = scores[1]; //=> number
+ * scores[1] = 10; // error: only permits reading
+ */
+export function view<Range extends RandomAccessRange>(
+  range: Range,
+): RandomAccessView<ValueType<Range>>;
+export function view<Range extends BidirectionalRange>(
+  range: Range,
+): BidirectionalView<ValueType<Range>>;
+export function view<Range extends ForwardRange | string>(
+  range: Range,
+): ForwardView<ValueType<Range>>;
+export function view<Range extends InputRange | string>(range: Range): Iterable<ValueType<Range>>;
+export function view(range: unknown): Iterable<unknown> {
+  assertRange(range, 'view');
+  return viewOf(range);
 }
 
-/** An array-like as an iterable with `reversed()`. */
-export function indexedView(
-  items: ArrayLike<unknown>,
-): Iterable<unknown> & { reversed(): Iterable<unknown> } {
-  return {
-    [Symbol.iterator]: () => forwards(items),
-    reversed: () => ({ [Symbol.iterator]: () => backwards(items) }),
-  };
+/**
+ * A lazy view of a range from its last element to its first. C++: `views::reverse`.
+ *
+ * @throws {TypeError} If `range` is not a bidirectional range.
+ * @example
+ * const [newest] = reversed(['old', 'new']);
+ * reversed(new Set([1])); // error: No overload matches
+ */
+export function reversed<Range extends RandomAccessRange>(
+  range: Range,
+): RandomAccessView<ValueType<Range>>;
+export function reversed<Range extends BidirectionalRange>(
+  range: Range,
+): BidirectionalView<ValueType<Range>>;
+export function reversed(range: any): Iterable<unknown> {
+  assertRange(range, 'reversed');
+  if (!mayHideIndex(range) && !reaches(range, 'bidirectional')) {
+    fail('reversed', 'a range with an index or a reversed() method', describe(range));
+  }
+  return viewOf(range, undefined, true);
 }
 
-function* forwards(items: ArrayLike<unknown>): Iterator<unknown> {
-  for (let index = 0; index < items.length; index += 1) yield items[index];
-}
-
-function* backwards(items: ArrayLike<unknown>): Iterator<unknown> {
-  for (let index = items.length - 1; index >= 0; index -= 1) yield items[index];
-}
-
-// Only its first step shows that a bare iterator is asynchronous. A loop over its promises would
-// never end.
-function synchronous(iterator: Iterator<unknown>): Iterator<unknown> {
-  return {
-    next(...sent): IteratorResult<unknown> {
-      const step = iterator.next(...sent);
-      if (Object(step) === step && !hasMethod(step, 'then')) return step;
-      throw new TypeError(`expected next() to return { done, value }, but got ${describe(step)}`);
-    },
-    return: (value?: unknown) => iterator.return?.(value) ?? { done: true, value },
-    ...(iterator.throw && { throw: iterator.throw.bind(iterator) }),
-  };
+/**
+ * A lazy view of a range with `change` applied to each element, every time that it is read.
+ * C++: `views::transform`.
+ *
+ * @throws {TypeError} If `range` is not a synchronous range, or `change` is no function.
+ * @example
+ * const lengths = transformed(['a', 'bc'], (word) => word.length);
+ * const last = lengths[1]; //=> number
+ */
+export function transformed<Range extends RandomAccessRange, Result>(
+  range: Range,
+  change: (value: ValueType<Range>) => Result,
+): RandomAccessView<Result>;
+export function transformed<Range extends BidirectionalRange, Result>(
+  range: Range,
+  change: (value: ValueType<Range>) => Result,
+): BidirectionalView<Result>;
+export function transformed<Range extends ForwardRange | string, Result>(
+  range: Range,
+  change: (value: ValueType<Range>) => Result,
+): ForwardView<Result>;
+export function transformed<Range extends InputRange | string, Result>(
+  range: Range,
+  change: (value: ValueType<Range>) => Result,
+): Iterable<Result>;
+export function transformed(range: unknown, change: Change): Iterable<unknown> {
+  assertRange(range, 'transformed');
+  assertFunction(change, 'transformed');
+  return viewOf(range, change);
 }

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { anyRange } from 'metakind/runtime';
+import { anyAsyncRange, anyRange } from 'metakind/runtime';
 import type { InputRange, ValueType } from 'metakind';
 import { test } from 'vitest';
 
@@ -14,4 +14,9 @@ test('generic code needs no cast', () => {
   const first = <V>(values: InputRange<V>): V | undefined => [...anyRange(values)][0];
   expectTypeOf(collect(new Set([1]))).toEqualTypeOf<number[]>();
   expectTypeOf(first([1])).toEqualTypeOf<number | undefined>();
+});
+
+test('anyAsyncRange gives what for await would', () => {
+  expectTypeOf(anyAsyncRange([Promise.resolve(1)])).toEqualTypeOf<AsyncIterable<number>>();
+  expectTypeOf(anyAsyncRange({} as AsyncIterator<1>)).toEqualTypeOf<AsyncIterable<1>>();
 });
