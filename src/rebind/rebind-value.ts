@@ -1,0 +1,125 @@
+import type { IsAny, IsUnion } from '../core/classification.js';
+import type { CompileError, IsCompileError } from '../core/compile-error.js';
+import type { Identical } from '../core/internal/identical.js';
+import type { Reject } from '../core/internal/reject.js';
+import type { WhenKnown } from '../core/internal/undecided.js';
+import type { UseDefault } from '../defaults/use-default.js';
+import type { ValueType } from '../iterators/value-type.js';
+import type { ParamsOf, Template } from '../templates/internal/constraint.js';
+import type { Instantiate } from '../templates/internal/slots.js';
+import type { Parts } from './explode.js';
+import type { ArrayKey } from './internal/entries.js';
+import type { ArgumentsOf, Match, Matches } from './internal/match.js';
+import type { OptionalKeys, Reapply, Swapped } from './internal/reapply.js';
+
+/**
+ * The same kind of range with another element: every position of a tuple, a map from a pair, and
+ * any registered template whose element is an argument or a pair of them.
+ *
+ * @example
+ * type Labels = RebindValue<readonly [1, 2], string>; //=> readonly [string, string]
+ * type Ages = RebindValue<Map<1, 2>, [string, number]>; //=> Map<string, number>
+ */
+export type RebindValue<Range, Value, F extends Template = never> =
+  Range extends unknown ? Sealed<Range, Value, F>[WhenKnown<Range>] : never;
+
+interface Sealed<in out Range, in out Value, in out F> {
+  [undecided: string]: unknown;
+  result: IsAny<Range> extends true ? any
+  : Range extends readonly unknown[] ? OfArray<Range, Value, F>
+  : Range extends ArrayBufferView & ArrayLike<infer Stored> ? OfTypedArray<Range, Stored, Value>
+  : Parts<Range, F> extends Match ? OfInstance<Parts<Range, F>, Value>
+  : IsCompileError<ValueType<Range>> extends true ? ValueType<Range>
+  : OfIterator<Range, ValueType<Range>, Value, Parts<Range, F>>;
+}
+
+// Whatever `map` gives for a subtype that is not registered, it is an array.
+type OfArray<Range, Value, F> =
+  keyof Range extends ArrayKey ? EachPosition<Range, Value>
+  : Parts<Range, F> extends Match ? OfInstance<Parts<Range, F>, Value>
+  : Range extends unknown[] ? Value[]
+  : readonly Value[];
+
+type EachPosition<List, Value> = { [Index in keyof List]: Value };
+
+type OfTypedArray<Range, Stored, Value> =
+  [Value] extends [Stored] ? Range
+  : CompileError<'a typed array cannot hold this element: use an array', [Range, Value]>;
+
+type OfIterator<Range, Old, Value, Otherwise> =
+  [Range, BuiltInIterator<Old>] extends [BuiltInIterator<Old>, Range] ? BuiltInIterator<Value>
+  : Identical<Range, AsyncIterableIterator<Old>> extends true ? AsyncIterableIterator<Value>
+  : Identical<Range, AsyncIterator<Old>> extends true ? AsyncIterator<Value>
+  : Otherwise;
+
+// `ArrayIterator` where the `lib` has it, and `IterableIterator` before that.
+type BuiltInIterator<Value> = ReturnType<Value[]['values']>;
+
+type OfInstance<Found, Value> =
+  Found extends Match ?
+    WithElement<
+      Found['template'],
+      WithDefaultsFreed<Found>,
+      MarkedElement<Found['template']>,
+      Value
+    >
+  : Found;
+
+// Applying the template to marks shows which arguments its element is made of.
+type MarkedElement<F extends Template> = ValueType<
+  Instantiate<
+    F,
+    [Mark<'0'>, Mark<'1'>, Mark<'2'>, Mark<'3'>, Mark<'4'>, Mark<'5'>, Mark<'6'>, Mark<'7'>]
+  >
+>;
+
+interface Mark<Index> {
+  readonly argument: Index;
+}
+
+type WithElement<F extends Template, Old extends unknown[], Marked, Value> =
+  [Marked] extends [CompileError] ? Marked
+  : IsMark<Marked> extends true ? Reapply<F, Swapped<Old, IndexOf<Marked>, Value>>
+  : [Marked] extends [readonly [infer Key, infer Mapped]] ?
+    IsMark<Key> | IsMark<Mapped> | (Key extends Mapped ? false : true) extends true ?
+      WithEntry<F, Old, IndexOf<Key>, IndexOf<Mapped>, Value>
+    : NoPlainElement<F>
+  : NoPlainElement<F>;
+
+type WithEntry<F extends Template, Old extends unknown[], KeyAt, MappedAt, Entry> =
+  [Entry] extends [readonly [unknown, unknown]] ?
+    Reapply<F, Swapped<Swapped<Old, KeyAt, Entry[0]>, MappedAt, Entry[1]>>
+  : Reject<Entry, 'the element of a map is a pair: pass a [key, value] tuple'>;
+
+type IsMark<T> = IsUnion<T> extends true ? false : Identical<T, Mark<IndexOf<T>>>;
+
+type IndexOf<T> = T['argument' & keyof T];
+
+type NoPlainElement<F> =
+  F extends unknown ?
+    CompileError<
+      'the element is not an argument of the template, nor a pair of them: use Rebind',
+      F
+    >
+  : never;
+
+// An argument that equals its default, such as an allocator of the element, must follow the element.
+type WithDefaultsFreed<Found extends Match> = EachFreed<
+  Found['args'],
+  Found['template'],
+  OptionalKeys<ParamsOf<Found['template']>>
+>;
+
+type EachFreed<Old extends unknown[], F extends Template, Optional> = {
+  [Index in keyof Old]: Index extends Optional ?
+    IsDefault<Old, F, Index> extends true ?
+      UseDefault
+    : Old[Index]
+  : Old[Index];
+};
+
+// Reading the arguments back also tells apart those that no member of the type uses.
+type IsDefault<Old extends unknown[], F extends Template, Index> = Identical<
+  ArgumentsOf<Matches<Instantiate<F, Swapped<Old, Index, UseDefault>>, F>>,
+  Old
+>;
