@@ -1,0 +1,67 @@
+import type { InputRange, RebindValue, ValueType } from '../index.js';
+import { build, elementsOf } from './build.js';
+import { changed, fromStart, iterableOf } from './cursors.js';
+import type { Change } from './cursors.js';
+import {
+  assertFunction,
+  assertRange,
+  fail,
+  hasMethod,
+  isArrayLike,
+  isIterator,
+  isMap,
+  isPair,
+} from './protocols.js';
+import type { Inspected } from './protocols.js';
+
+/** The same kind of map, from the pair that `change` gives for each entry. */
+export function mapSame<
+  Range extends ReadonlyMap<unknown, unknown>,
+  Entry extends readonly [unknown, unknown],
+>(map: Range, change: (entry: ValueType<Range>) => Entry): RebindValue<Range, Entry>;
+/**
+ * A new container of the same kind, with `change` applied to each element. An iterator stays lazy.
+ *
+ * @throws {TypeError} If `container` is not a synchronous range, or the new one would lack an element.
+ * @example
+ * const lengths = mapSame(new Set(['a', 'bc']), (word) => word.length); //=> Set<number>
+ */
+export function mapSame<Range extends InputRange, Result>(
+  container: Range,
+  change: (value: ValueType<Range>) => Result,
+): RebindValue<Range, Result>;
+export function mapSame(container: any, change: Change): unknown {
+  assertRange(container, 'mapSame');
+  assertFunction(change, 'mapSame');
+  if (Array.isArray(container)) return container.map((value) => change(value));
+  if (isIterator(container) && !isArrayLike(container)) return lazily(container, change);
+  const items = elementsOf(container).map((value) => change(value));
+  if (!canHold(container, items)) return items;
+  if (ArrayBuffer.isView(container))
+    return (container as Inspected).map((_: unknown, index: number) => items[index]);
+  return rebuild(container.constructor, items);
+}
+
+function* lazily(iterator: unknown, change: Change): Generator<unknown, unknown, undefined> {
+  return yield* iterableOf(() => changed(fromStart(iterator), change));
+}
+
+// If not, its type can only have said `Iterable` or `ArrayLike`, and an array is both.
+function canHold(container: Inspected, items: unknown[]): boolean {
+  if (ArrayBuffer.isView(container))
+    return items.every((item) => typeof item === typeof (container as Inspected)[0]);
+  if (isMap(container)) return items.every(isPair);
+  return !['Object', 'String', undefined].includes(container.constructor?.name);
+}
+
+function rebuild(Kind: unknown, items: unknown[]): unknown {
+  const made = build(Kind, items, 'mapSame');
+  if (isIterator(made)) return made;
+  const kept = elementsOf(made);
+  if (kept.length < items.length && hasMethod(made, 'set') && items.every(isPair)) {
+    fail('mapSame', 'a different key for each entry', 'one twice');
+  }
+  // A stack gives its elements back in the opposite order.
+  const isTurned = kept.every((item, index) => item === items[items.length - 1 - index]);
+  return isTurned && kept[0] !== items[0] ? build(Kind, kept, 'mapSame') : made;
+}
