@@ -8,6 +8,7 @@ import { root } from '../scripts/processes.mjs';
 import { drawChart } from './chart.mjs';
 import { compare, table } from './compare.mjs';
 import { measure, measureRow } from './measure.mjs';
+import { viewsTable } from './views.mjs';
 import { listRow, rows } from './workloads.mjs';
 
 const CHART_LENGTHS = [10, 20, 50, 100, 200, 500, 900, 2000, 5000];
@@ -46,6 +47,7 @@ for (const version of ['7.1', '5.9']) {
     process.exitCode = 1;
   }
 }
+sections.push('### Views', viewsTable());
 const figures = sections.join('\n\n');
 console.log(figures);
 

@@ -1,6 +1,5 @@
 // The iterators behind the views.
 import { describe, hasMethod, isArrayLike, isIterable } from './protocols.js';
-import type { Inspected } from './protocols.js';
 
 export type Change = (value: any) => unknown;
 
@@ -9,20 +8,32 @@ export function iterableOf(open: () => Iterator<unknown>): Iterable<unknown> {
   return { [Symbol.iterator]: open };
 }
 
-/** A cursor from the first element of any synchronous range. */
+/** A cursor over any synchronous range. */
 export function fromStart(range: unknown): Iterator<unknown> {
   if (isIterable(range)) return range[Symbol.iterator]();
   return isArrayLike(range) ? byIndex(range) : checked(range as Iterator<unknown>);
 }
 
-/** A cursor from the last element of a bidirectional range. */
-export function* fromEnd(range: Inspected): Iterator<unknown> {
-  if (!isArrayLike(range)) yield* range.reversed?.() ?? [...(range as Iterable<unknown>)].reverse();
-  else for (let index = range.length - 1; index >= 0; index -= 1) yield range[index];
+// A generator, so that it can be closed and thrown into.
+function* byIndex(items: ArrayLike<unknown>): Iterator<unknown> {
+  for (let index = 0; index < items.length; index += 1) yield items[index];
 }
 
-export function* byIndex(items: ArrayLike<unknown>): Iterator<unknown> {
-  for (let index = 0; index < items.length; index += 1) yield items[index];
+/** A cursor over an array-like. The engine inlines a class's `next`, and not a generator's. */
+export class IndexCursor {
+  constructor(
+    private readonly items: ArrayLike<unknown>,
+    private index: number,
+    private readonly step: number,
+    private readonly change: Change = (value) => value,
+  ) {}
+
+  next(): IteratorResult<unknown> {
+    const { items, index, change } = this;
+    const done = index < 0 || index >= items.length;
+    this.index += this.step;
+    return { done, value: done ? undefined : change(items[index]) } as IteratorResult<unknown>;
+  }
 }
 
 /** `cursor` with each element changed. Unlike a loop, it passes on what is sent and returned. */
@@ -52,7 +63,7 @@ function relay(
   adapt: (step: IteratorResult<unknown>) => IteratorResult<unknown>,
 ): Iterator<unknown> {
   return {
-    next: (...sent) => adapt(cursor.next(...sent)),
+    next: (sent?: any) => adapt(cursor.next(sent)),
     // Many a hand-written `return` gives `{}`, which holds no element.
     return(value?: unknown) {
       const step = cursor.return?.(value) ?? { done: true, value };

@@ -1,23 +1,37 @@
 import { reaches } from './category.js';
-import { byIndex, changed, fromEnd, fromStart, iterableOf } from './cursors.js';
+import { changed, fromStart, IndexCursor, iterableOf } from './cursors.js';
 import type { Change } from './cursors.js';
-import { isArrayLike, isIterator, isString, mayHideIndex, sizeOf } from './protocols.js';
+import {
+  isArrayLike,
+  isIterable,
+  isIterator,
+  isString,
+  mayHideIndex,
+  sizeOf,
+} from './protocols.js';
 import type { Inspected } from './protocols.js';
 
 /** A lazy, read-only view with the category of `source`, up to random access. */
 export function viewOf(source: any, change?: Change, isFlipped = false): Iterable<unknown> {
   const isIndexed = reaches(source, 'random-access');
   const open = (backwards: boolean): Iterator<unknown> => {
-    const cursor =
-      backwards ? fromEnd(source)
-        // An array-like that is also an iterator would give one pass only.
-      : isIterator(source) && isArrayLike(source) ? byIndex(source)
-      : fromStart(source);
+    if (isArrayLike(source)) {
+      return new IndexCursor(source, backwards ? source.length - 1 : 0, backwards ? -1 : 1, change);
+    }
+    // A list that was empty may have passed for an array-like, and have no `reversed()`.
+    // oxlint-disable-next-line unicorn/no-array-reverse -- it is a copy, and ES2018 has no toReversed
+    const cursor = fromStart(backwards ? (source.reversed?.() ?? [...source].reverse()) : source);
     return change ? changed(cursor, change) : cursor;
   };
+  // The engine inlines so short a function, and then loops as it does over the source.
+  const isPlain = !change && !isFlipped && isIterable(source) && !isIterator(source);
 
-  const members: Inspected = {
-    [Symbol.iterator]: () => open(isFlipped),
+  const view: Inspected = {
+    __proto__:
+      isIndexed || mayHideIndex(source) ? indexOf(source, change, isFlipped) : Object.prototype,
+    [Symbol.iterator]: isPlain ? () => source[Symbol.iterator]() : () => open(isFlipped),
+    // The mark of an array-like, for while there is no element to show it.
+    [Symbol.isConcatSpreadable]: isIndexed,
     get size() {
       return reaches(source, 'forward') ? countOf(source) : undefined;
     },
@@ -26,23 +40,27 @@ export function viewOf(source: any, change?: Change, isFlipped = false): Iterabl
       return canReverse ? () => iterableOf(() => open(!isFlipped)) : undefined;
     },
   };
-  if (!isIndexed && !mayHideIndex(source)) return Object.freeze(members) as Iterable<unknown>;
+  return Object.freeze(view) as Iterable<unknown>;
+}
 
-  // The mark of an array-like, for while there is no element to show it.
-  members[Symbol.isConcatSpreadable] = isIndexed;
+// As the prototype, the proxy slows only the reads that need it.
+function indexOf(source: Inspected, change: Change | undefined, isFlipped: boolean): object {
   const isIndex = (key: string | symbol): boolean =>
     typeof key === 'string' &&
-    `${Number(key) >>> 0}` === key &&
-    Number(key) < source.length &&
-    (isIndexed || isArrayLike(source));
-  return new Proxy(Object.freeze(members), {
-    has: (_, key) => key === 'length' || key in members || isIndex(key),
-    get(_, key) {
-      if (!isIndex(key)) return (key === 'length' ? source : members)[key];
-      const value: unknown = source[isFlipped ? source.length - 1 - Number(key) : key];
-      return change ? change(value) : value;
+    `${+key >>> 0}` === key &&
+    +key < source.length &&
+    isArrayLike(source);
+  return new Proxy<Inspected>(
+    {},
+    {
+      has: (plain, key) => key === 'length' || key in plain || isIndex(key),
+      get(plain, key) {
+        if (!isIndex(key)) return (key === 'length' ? source : plain)[key];
+        const value: unknown = source[isFlipped ? source.length - 1 - Number(key) : key];
+        return change ? change(value) : value;
+      },
     },
-  }) as Iterable<unknown>;
+  );
 }
 
 // A string's `length` counts code units, and a reversible range need not report a size.
