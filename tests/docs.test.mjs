@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { errorMismatches, parseErrors } from '../scripts/claims.mjs';
 import { tsc, versions } from '../scripts/compilers.mjs';
@@ -96,6 +97,23 @@ test.each(versions)('the examples have the errors that they show on TypeScript %
     ).toEqual([]);
   }, besidePeers),
 );
+
+test("the README's functions give what their types say", () =>
+  inScratchFolder(async (folder) => {
+    const { outputText } = ts.transpileModule(
+      `${examplesOf('README.md')[0]}\nexport { convert, variance };`,
+      {
+        compilerOptions: { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 },
+      },
+    );
+    writeFiles(folder, { 'readme.mjs': outputText });
+    const { convert, variance } = await import(join(folder, 'readme.mjs'));
+    expect([variance([2, 4, 4, 4, 5, 5, 7, 9]), variance(new Set([1, 3]))]).toEqual([4, 1]);
+    expect([convert(new Set([1]), String), convert([1, 2], String)]).toEqual([
+      new Set('1'),
+      ['1', '2'],
+    ]);
+  }));
 
 test('the README lists every page', () => {
   expect(manual.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);

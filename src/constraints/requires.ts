@@ -9,8 +9,9 @@ import type { Complaint, FirstPass, Meets } from './internal/verdict.js';
  * value is a `T`, and all that the requirement proves. C++: `requires`.
  *
  * @example
- * const mean = <R>(samples: Requires<R, RangeOf<number, 'forward'>>) =>
- *   [...anyRange(samples)].reduce((sum, each) => sum + each, 0) / [...anyRange(samples)].length;
+ * function mean<R>(samples: Requires<R, RangeOf<number, 'forward'>>): number {
+ *   return [...anyRange(samples)].reduce((sum, each) => sum + each, 0) / view(samples).size;
+ * }
  * mean([1, 2]);
  * mean([1, 2].values()); // error: RangeOf is not satisfied: it needs the category 'forward'
  */
