@@ -35,12 +35,10 @@ function time(body, range) {
 
 /** @returns {string} Markdown. */
 export function viewsTable() {
-  const long = Array.from({ length: 200_000 }, (_, index) => index);
   const set = new Set(numbers);
   /** @type {[name: string, viewed: [string, unknown], direct: [string, unknown]][]} */
   const rows = [
     ['Loop over `view(array)`', [loop, view(numbers)], [loop, numbers]],
-    ['The same on 200,000 numbers', [loop, view(long)], [loop, long]],
     ['Loop over `view(set)`', [loop, view(set)], [loop, set]],
     [
       'Loop over `transformed(array, f)`',

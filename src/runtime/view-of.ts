@@ -1,14 +1,7 @@
 import { reaches } from './category.js';
 import { changed, fromStart, IndexCursor, iterableOf } from './cursors.js';
 import type { Change } from './cursors.js';
-import {
-  isArrayLike,
-  isIterable,
-  isIterator,
-  isString,
-  mayHideIndex,
-  sizeOf,
-} from './protocols.js';
+import { isArrayLike, isIterable, isString, mayHideIndex, sizeOf } from './protocols.js';
 import type { Inspected } from './protocols.js';
 
 /** A lazy, read-only view with the category of `source`, up to random access. */
@@ -23,8 +16,8 @@ export function viewOf(source: any, change?: Change, isFlipped = false): Iterabl
     const cursor = fromStart(backwards ? (source.reversed?.() ?? [...source].reverse()) : source);
     return change ? changed(cursor, change) : cursor;
   };
-  // The engine inlines so short a function, and then loops as it does over the source.
-  const isPlain = !change && !isFlipped && isIterable(source) && !isIterator(source);
+  // The engine inlines so short a function. An array's own iterator is fast only in a loop's own code.
+  const isPlain = !change && !isFlipped && !isIndexed && isIterable(source);
 
   const view: Inspected = {
     __proto__:
