@@ -4,7 +4,7 @@ import type { OnceDecided } from '../../core/internal/undecided.js';
 import type { PendingArgument } from '../../templates/internal/pending.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
 import type { Template } from '../../templates/internal/constraint.js';
-import type { TemplateRegistry } from '../registries.js';
+import type { TemplateRegistry } from '../registry.js';
 
 /** Every key that an instance of a registered template may have. */
 export type RegisteredKeys = Entries<keyof TemplateRegistry>['keys'];

@@ -3,8 +3,8 @@ import type { Identical } from '../../core/internal/identical.js';
 import type * as Containers from '../../templates/containers.js';
 import type { IterableTemplate } from '../../templates/iteration.js';
 import type { Anatomy } from './anatomy.js';
-import type { RegisteredMatches } from './lookup.js';
-import type { Match } from './match.js';
+import type { RegisteredMatches } from '../../rebind/internal/lookup.js';
+import type { Match } from '../../rebind/internal/match.js';
 import type { Substitute } from './substitute.js';
 import type { Target } from './target.js';
 

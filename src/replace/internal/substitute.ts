@@ -6,8 +6,8 @@ import type { TryApply } from '../../templates/apply.js';
 import type { Anatomy, Signature } from './anatomy.js';
 import type { RebuiltFunction } from './functions.js';
 import type { Lazily, LazyArray } from './lazily.js';
-import type { RegisteredMatches, Unambiguous } from './lookup.js';
-import type { Match } from './match.js';
+import type { RegisteredMatches, Unambiguous } from '../../rebind/internal/lookup.js';
+import type { Match } from '../../rebind/internal/match.js';
 import type { Mention } from './mentions.js';
 import type { Hit, Target } from './target.js';
 

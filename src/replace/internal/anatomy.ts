@@ -7,9 +7,9 @@ import type { Variable } from '../../templates/internal/pending.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
 import type { ParamsOf } from '../../templates/internal/constraint.js';
 import type { Template } from '../../templates/template.js';
-import type { OpaqueRegistry } from '../registries.js';
-import type { RegisteredMatches, Unambiguous } from './lookup.js';
-import type { Match } from './match.js';
+import type { OpaqueRegistry } from '../opaque-registry.js';
+import type { RegisteredMatches, Unambiguous } from '../../rebind/internal/lookup.js';
+import type { Match } from '../../rebind/internal/match.js';
 
 /**
  * How a substitution enters an object type that is not a union: as an `'array'` or tuple, through

@@ -1,8 +1,8 @@
 import type { Present } from '../../core/internal/present.js';
 import type { Callable } from '../../core/internal/primitive.js';
 import type { Anatomy, Signature } from './anatomy.js';
-import type { RegisteredMatches } from './lookup.js';
-import type { ArgumentsOf, Match } from './match.js';
+import type { RegisteredMatches } from '../../rebind/internal/lookup.js';
+import type { ArgumentsOf, Match } from '../../rebind/internal/match.js';
 import type { Hit, Target } from './target.js';
 
 /** Marks a target in a union of types. Unlike a string, it is assignable to no object type. */
