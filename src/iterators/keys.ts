@@ -1,7 +1,7 @@
 import type { IsAny } from '../core/classification.js';
 import type { Identical } from '../core/internal/identical.js';
 import type { Reject } from '../core/internal/reject.js';
-import type { HasCategory, IteratorCategory } from './category.js';
+import type { HasCategory, IteratorCategory } from './iterator-category.js';
 import type { ValueType } from './value-type.js';
 
 /**

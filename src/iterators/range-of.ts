@@ -4,7 +4,8 @@ import type { IsAny } from '../core/classification.js';
 import type { Nullish } from '../core/internal/primitive.js';
 import type { IsConvertible } from '../core/relations.js';
 import type { Template } from '../templates/template.js';
-import type { Category, HasCategory } from './category.js';
+import type { Category } from './category.js';
+import type { HasCategory } from './iterator-category.js';
 import type { Text } from './internal/protocols.js';
 import type {
   BidirectionalRange,

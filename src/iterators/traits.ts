@@ -1,5 +1,5 @@
 import type { ErrorsIn, IsCompileError } from '../core/compile-error.js';
-import type { IteratorCategory } from './category.js';
+import type { IteratorCategory } from './iterator-category.js';
 import type { Declared } from './internal/declared.js';
 import type { AsyncCursor } from './internal/protocols.js';
 import type { Returned, Sent } from './internal/steps.js';
