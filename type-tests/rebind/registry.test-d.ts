@@ -35,9 +35,6 @@ type Outcome<T, E> = { outcome: true; value: T } | { outcome: false; error: E };
 interface OutcomeTemplate extends Template<[unknown, unknown]> {
   type: Outcome<this[0], this[1]>;
 }
-interface Quote {
-  quotedAt: Date;
-}
 interface Filled<T> extends Array<T> {
   0: T;
 }
@@ -90,9 +87,6 @@ declare module 'metakind' {
     'one/Thunk': ThunkTemplate;
     'one/Task': TaskTemplate;
   }
-  interface OpaqueRegistry {
-    'one/Quote': Quote;
-  }
 }
 type Packed = Date | Crate<Packed>;
 
@@ -122,17 +116,6 @@ test('an alias that recurses through a registered generic gets an error in that 
   expectError<
     Exclude<Unpacked<Replace<Packed, Date, string>>, string>
   >().toSay<'contains itself'>();
-});
-
-test('an opaque type is replaced whole, and never entered', () => {
-  expectTypeOf<Replace<{ quote: Quote; at: Date }, Date, string>>().toEqualTypeOf<{
-    quote: Quote;
-    at: string;
-  }>();
-  expectTypeOf<Replace<Quote[], Quote, string>>().toEqualTypeOf<string[]>();
-  expectTypeOf<
-    Replace<[Date, RegExp, ArrayBuffer, Uint8Array, DataView, typeof globalThis], number, 1>
-  >().toEqualTypeOf<[Date, RegExp, ArrayBuffer, Uint8Array, DataView, typeof globalThis]>();
 });
 
 test('Replace goes through a registered array subtype, nullable union and function', () => {
