@@ -127,3 +127,21 @@ test('every source file with a public export has its type test', () => {
   );
   expect(missing).toEqual([]);
 });
+
+test('the linter fails an import against the order of the folders, and a cycle', () =>
+  inScratchFolder(async (folder) => {
+    writeFiles(folder, {
+      '.oxlintrc.json': readFileSync(join(root, '.oxlintrc.json'), 'utf8'),
+      'src/core/low.ts':
+        "import type { High } from '../list/high.js';\nexport type Low = High[];\n",
+      'src/list/high.ts': "import type { Low } from '../core/low.js';\nexport type High = Low[];\n",
+    });
+    const cli = join(root, 'node_modules/oxlint/bin/oxlint');
+    const { output } = await run(
+      process.execPath,
+      [cli, '--no-ignore=vcs', 'src/core/low.ts', 'src/list/high.ts'],
+      { cwd: folder },
+    );
+    expect(output).toContain('no-restricted-imports');
+    expect(output).toContain('no-cycle');
+  }));

@@ -1,7 +1,7 @@
 import type { Accepts } from '../templates/internal/constraint.js';
 import type { Template } from '../templates/template.js';
 import type { Mention } from './internal/mentions.js';
-import type { Substitute } from './internal/substitute.js';
+import type { Substitute } from './internal/substitution/substitute.js';
 import type { Target } from './internal/target.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Substitute } from './internal/substitute.js';
+import type { Substitute } from './internal/substitution/substitute.js';
 import type { Target } from './internal/target.js';
 
 /**

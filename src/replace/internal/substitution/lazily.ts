@@ -1,12 +1,12 @@
-import type { CompileError } from '../../core/compile-error.js';
-import type { Identical } from '../../core/internal/identical.js';
-import type * as Containers from '../../templates/containers.js';
-import type { IterableTemplate } from '../../templates/iteration.js';
-import type { Anatomy } from './anatomy.js';
-import type { RegisteredMatches } from '../../rebind/internal/lookup.js';
-import type { Match } from '../../rebind/internal/match.js';
+import type { CompileError } from '../../../core/compile-error.js';
+import type { Identical } from '../../../core/internal/identical.js';
+import type * as Containers from '../../../templates/containers.js';
+import type { IterableTemplate } from '../../../templates/iteration.js';
+import type { Anatomy } from '../anatomy.js';
+import type { RegisteredMatches } from '../../../rebind/internal/lookup.js';
+import type { Match } from '../../../rebind/internal/match.js';
 import type { Substitute } from './substitute.js';
-import type { Target } from './target.js';
+import type { Target } from '../target.js';
 
 /** An array of the elements of `T`, substituted only when they are needed. */
 export type LazyArray<T, Targets extends Target, With extends unknown[]> =

@@ -1,15 +1,15 @@
-import type { IsTuple, IsUnion } from '../../core/classification.js';
-import type { IsOnPath } from '../../core/internal/identical.js';
-import type { Present } from '../../core/internal/present.js';
-import type { Nullish } from '../../core/internal/primitive.js';
-import type { TryApply } from '../../templates/apply.js';
-import type { Anatomy, Signature } from './anatomy.js';
+import type { IsTuple, IsUnion } from '../../../core/classification.js';
+import type { IsOnPath } from '../../../core/internal/identical.js';
+import type { Present } from '../../../core/internal/present.js';
+import type { Nullish } from '../../../core/internal/primitive.js';
+import type { TryApply } from '../../../templates/apply.js';
+import type { Anatomy, Signature } from '../anatomy.js';
 import type { RebuiltFunction } from './functions.js';
 import type { Lazily, LazyArray } from './lazily.js';
-import type { RegisteredMatches, Unambiguous } from '../../rebind/internal/lookup.js';
-import type { Match } from '../../rebind/internal/match.js';
-import type { Mention } from './mentions.js';
-import type { Hit, Target } from './target.js';
+import type { RegisteredMatches, Unambiguous } from '../../../rebind/internal/lookup.js';
+import type { Match } from '../../../rebind/internal/match.js';
+import type { Mention } from '../mentions.js';
+import type { Hit, Target } from '../target.js';
 
 /**
  * `T` with each target swapped for its replacement in `With`, all at once.

@@ -1,6 +1,6 @@
-import type { Signature } from './anatomy.js';
+import type { Signature } from '../anatomy.js';
 import type { Elements, Properties, Substitute } from './substitute.js';
-import type { Target } from './target.js';
+import type { Target } from '../target.js';
 
 /** A function or a constructor with its signature, and any properties, substituted. */
 export type RebuiltFunction<
