@@ -3,7 +3,7 @@
 /**
  * @typedef {import('./measure.mjs').Cost} Cost
  * @typedef {import('./measure.mjs').Costs} Costs
- * @typedef {import('./workloads.mjs').Row} Row
+ * @typedef {import('./rows.mjs').Row} Row
  *
  * @typedef {object} Result
  * @property {Row} row
@@ -55,6 +55,15 @@ export function compare(row, costs, version) {
 }
 
 /**
+ * @param {Row} row
+ * @returns {string}
+ */
+function limitOf({ limit, timeLimit }) {
+  if (Number.isFinite(limit)) return `${limit}`;
+  return timeLimit === undefined ? '–' : `${timeLimit} in time`;
+}
+
+/**
  * @param {Result[]} results
  * @returns {string} Markdown.
  */
@@ -72,7 +81,7 @@ export function table(results) {
       against,
       counts[1],
       ratio('instantiations'),
-      row.limit,
+      limitOf(row),
       Math.round(ours.seconds * 1000),
       ratio('seconds'),
       ratio('megabytes'),

@@ -6,7 +6,7 @@ import { exactly, program } from './programs.mjs';
 /**
  * @typedef {{ instantiations: number, seconds: number, megabytes: number }} Cost
  * @typedef {Record<string, Cost>} Costs By library.
- * @typedef {import('./workloads.mjs').Row} Row
+ * @typedef {import('./rows.mjs').Row} Row
  */
 
 const RUNS = 3;

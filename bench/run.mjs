@@ -9,7 +9,7 @@ import { drawChart } from './chart.mjs';
 import { compare, table } from './compare.mjs';
 import { measure, measureRow } from './measure.mjs';
 import { viewsTable } from './views.mjs';
-import { listRow, rows } from './workloads.mjs';
+import { listRow } from './workloads/lists.mjs';
 
 const CHART_LENGTHS = [10, 20, 50, 100, 200, 500, 900, 2000, 5000];
 
@@ -29,6 +29,8 @@ async function measureGrowth() {
 }
 
 await ensureInstalled(peersHome);
+// Some rows read the installed packages as they load.
+const { rows } = await import('./workloads.mjs');
 
 const sections = [
   `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`,
