@@ -13,3 +13,15 @@ export type IsOnPath<T, Path extends unknown[]> =
   true extends EachIsIdentical<T, Path[number]> ? true : false;
 
 type EachIsIdentical<T, Boxes> = Boxes extends [infer Outer] ? Identical<T, Outer> : never;
+
+/**
+ * Whether `A` and `B` are one and the same type to the compiler, and not merely alike. It never looks
+ * inside them: two boxes make a union unless they hold the very same type. Without `NoInfer`,
+ * identity would infer from one side to the other.
+ */
+export type VerySame<A, B> = Identical<NoInfer<Box<A> | Box<B>>, NoInfer<Box<B>>>;
+
+/** A test of a box does not wait for a type parameter in it. */
+export interface Box<out T> {
+  boxed: T;
+}

@@ -1,3 +1,5 @@
+import type { VerySame } from './identical.js';
+
 /**
  * One member of a union. Which one depends on the compiler, so use it only on identical members.
  */
@@ -9,3 +11,8 @@ export type AnyOneOf<Members> =
       Last
     : never
   : never;
+
+/** `IsUnion` for types that must not be opened. It does not wait for a type parameter inside them. */
+export type HasSeveralMembers<T> = false extends EachIsAll<T, T> ? true : false;
+
+type EachIsAll<Member, Whole> = Member extends unknown ? VerySame<Member, Whole> : never;
