@@ -1,6 +1,7 @@
-import type { Identical } from '../../core/internal/identical.js';
+import type { Box, Identical, VerySame } from '../../core/internal/identical.js';
 import type { Callable } from '../../core/internal/primitive.js';
 import type { OnceDecided } from '../../core/internal/undecided.js';
+import type { HasSeveralMembers } from '../../core/internal/union.js';
 import type { PendingArgument } from '../../templates/internal/pending.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
 import type { Template } from '../../templates/internal/constraint.js';
@@ -15,6 +16,22 @@ export type RegisteredKeys = Entries<keyof TemplateRegistry>['keys'];
  */
 export type TemplatesWithKeys<Wanted> =
   [Wanted] extends [unknown] ? EachWithKeys<Entries<keyof TemplateRegistry>, Wanted> : never;
+
+/** The registered templates that give a union with a bare argument, such as `T | T[]`. */
+export type OpenUnionTemplates<Trigger> =
+  [Trigger] extends [unknown] ? Extract<Entries<keyof TemplateRegistry>, { open: true }>['template']
+  : never;
+
+/** Whether any of those is registered. */
+export type HasOpenUnions = [OpenUnionTemplates<0>] extends [never] ? false : true;
+
+/** Whether a registered template gives a union. It waits for `Trigger`, as the others do. */
+export type HasUnionTemplates<Trigger> =
+  [Trigger] extends [unknown] ?
+    true extends Entries<keyof TemplateRegistry>['union'] ?
+      true
+    : false
+  : never;
 
 /**
  * The keys that a type is filed under: for a tuple, those of an array. The intersection makes the
@@ -37,13 +54,19 @@ type Entries<Name extends keyof TemplateRegistry> =
 
 type EntryByName = { [Name in keyof TemplateRegistry]: EntryFor<TemplateRegistry[Name]> };
 
-interface Entry<F = unknown, Own = PropertyKey> {
+interface Entry<F = unknown, Own = PropertyKey, Union = boolean> {
   template: F;
   keys: Own;
+  union: Union;
+}
+
+// The keys of a union such as `T | T[]` depend on its argument, so it is filed under none.
+interface OpenUnionEntry<F> extends Entry<F, '~metakind/unheard-of', true> {
+  open: true;
 }
 
 // A body that is a conditional type has no keys until it is applied.
-interface ConditionalEntry<F, Body> extends Entry<F> {
+interface ConditionalEntry<F, Body> extends Entry<F, PropertyKey, false> {
   body: Box<Body>;
 }
 
@@ -54,7 +77,8 @@ type Sample<F extends Template, A> = Instantiate<F, [A, A, A, A, A, A, A, A]>;
 
 type EntryOf<F, Body> =
   FitsAnything<Body> extends true ? never
-  : IsDecided<keyof Body> extends true ? Entry<F, Keys<Body>>
+  : HasBareArgument<Body> extends true ? OpenUnionEntry<F>
+  : IsDecided<keyof Body> extends true ? Entry<F, Keys<Body>, HasSeveralMembers<Body>>
   : IsDecided<Body> extends true ? never
   : // What computes a list or a primitive has no instances of its own.
   Box<Body> extends Box<readonly unknown[]> ? never
@@ -64,12 +88,9 @@ type EntryOf<F, Body> =
 // True of a bare argument, and of a generic that is not installed or is missing from the `lib`.
 type FitsAnything<Body> = Box<Body> extends Box<{ '~metakind/unheard-of': 0 }> ? true : false;
 
-type IsDecided<T> = Identical<[T] extends [unknown] ? 0 : 1, 0>;
+type HasBareArgument<Body> = VerySame<Body | PendingArgument, Body>;
 
-// A test of a box does not wait for what is in it, and judges a conditional by its branches.
-interface Box<out T> {
-  boxed: T;
-}
+type IsDecided<T> = Identical<[T] extends [unknown] ? 0 : 1, 0>;
 
 type EachWithKeys<Each extends Entry, Wanted> =
   Each extends { body: infer Body } ?
