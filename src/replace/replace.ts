@@ -1,5 +1,7 @@
+import type { SameAs } from '../constraints/predicates.js';
+import type { Constant } from '../templates/compose.js';
+import type { Rule } from './internal/rule.js';
 import type { Substitute } from './internal/substitution/substitute.js';
-import type { Target } from './internal/target.js';
 
 /**
  * `T` with every occurrence of exactly `From` replaced by `To`, through unions, objects, tuples,
@@ -11,4 +13,10 @@ import type { Target } from './internal/target.js';
  */
 export type Replace<T, From, To> =
   // Stays undecided, under this name, while `T` or `From` is a type parameter.
-  T | From extends unknown ? Substitute<T, Target<From, 0>, [To]> : never;
+  T | From extends unknown ? Substitute<T, Rule<Exactly<From>>, Constant<To>> : never;
+
+interface Exactly<in out From> {
+  test: SameAs<From>;
+  whole: true;
+  thorough: false;
+}

@@ -71,6 +71,11 @@ test('Replace goes through them', () => {
   >();
 });
 
+test('an unregistered collection or schema is left alone, or is an error', () => {
+  expectError<Replace<Immutable.List<Date>, Date, string>>().toSay<'add it to TemplateRegistry'>();
+  expectTypeOf<IsSame<Replace<z.ZodString, Date, string>, z.ZodString>>().toEqualTypeOf<true>();
+});
+
 test('Replace ends on large types, and leaves those without From alone', () => {
   expectTypeOf<
     IsSame<

@@ -109,6 +109,111 @@ test('what cannot be rebuilt is left whole', () => {
   expectTypeOf<Text<CompileError<'first', Date>>>().toEqualTypeOf<CompileError<'first', Date>>();
 });
 
+test('a window or a node is told from a model with the same keys', () => {
+  expectTypeOf<Text<{ window: { from: Date }; document: { at: Date } }>>().toEqualTypeOf<{
+    window: { from: string };
+    document: { at: string };
+  }>();
+  interface Card extends HTMLElement {
+    meta: { at: Date };
+  }
+  expectTypeOf<Text<{ card: Card }>['card']['meta']>().toEqualTypeOf<{ at: string }>();
+});
+
+test('no property hides another', () => {
+  expectTypeOf<Text<{ a: { b: any; c: Date } }>['a']['c']>().toEqualTypeOf<string>();
+  expectTypeOf<Text<{ a: { b: unknown; c: [any, Date] } }>['a']['c']>().toEqualTypeOf<
+    [any, string]
+  >();
+  expectTypeOf<Replace<{ a: { b: string; c: 'x' } }, 'x', 1>>().toEqualTypeOf<{
+    a: { b: string; c: 1 };
+  }>();
+});
+
+test('every kind of signature', () => {
+  expectTypeOf<Text<abstract new (at: Date) => Date>>().toEqualTypeOf<
+    abstract new (at: string) => string
+  >();
+  expectTypeOf<Text<(...times: readonly Date[]) => Date>>().toEqualTypeOf<
+    (...times: readonly string[]) => string
+  >();
+  type Both = Text<{ (at: Date): 1; new (): Date[]; since: Date }>;
+  expectTypeOf<[Parameters<Both>[0], InstanceType<Both>, Both['since']]>().toEqualTypeOf<
+    [string, string[], string]
+  >();
+});
+
+test('a rigid method that would keep From is an error in its place', () => {
+  interface Cursor<T> {
+    current: T;
+    map<U>(change: (item: T) => U): Cursor<U>;
+    tag<U>(label: U): U;
+  }
+  expectTypeOf<Text<Cursor<Date>>['current' | 'tag']>().toEqualTypeOf<
+    string | Cursor<Date>['tag']
+  >();
+  expectError<Text<Cursor<Date>>['map']>().toSay<'TemplateRegistry'>();
+  expectError<Text<{ run: Overloaded }>['run']>().toSay<'overloaded'>();
+  expectError<Text<{ is(value: unknown): value is Date }>['is']>().toSay<'TemplateRegistry'>();
+  expectError<Text<{ make: new <T>(value: T, at: Date) => T }>['make']>().toSay<'generic'>();
+  expectError<Text<Overloaded & { last: Date }>>().toSay<'overloaded'>();
+});
+
+test('one that only gives its own object stays usable', () => {
+  interface Alarm {
+    at: Date;
+    on(name: 'ring'): this;
+    on(name: 'stop', times: number): this;
+  }
+  expectTypeOf<Text<Alarm>['on']>().toEqualTypeOf<Alarm['on']>();
+});
+
+test('the other methods of a service are followed to any depth', () => {
+  interface Feed<T> {
+    map<U>(change: (item: T) => U): Feed<U>;
+    first(): T;
+  }
+  interface Client {
+    send<T>(body: T): T;
+    users(): { send<T>(body: T): T; newest(): { at: Date; save(): void } };
+  }
+  interface Query {
+    where<K>(key: K): Query | Feed<K>;
+    times(): Feed<Date>;
+  }
+  expectTypeOf<
+    ReturnType<ReturnType<Text<Client>['users']>['newest']>['at']
+  >().toEqualTypeOf<string>();
+  expectError<ReturnType<Text<Query>['times']>>().toSay<'this collection cannot be rewritten'>();
+});
+
+test('an unregistered collection of From is one error', () => {
+  class Queue<T> {
+    private items: T[] = [];
+    [Symbol.iterator](): Iterator<T> {
+      return this.items.values();
+    }
+  }
+  expectError<Text<Queue<{ at: Date }>>>().toSay<'add it to TemplateRegistry'>();
+  expectTypeOf<Text<Queue<1>>>().toEqualTypeOf<Queue<1>>();
+});
+
+test('a subtype of a promise, a map, a set or a tuple keeps its own members', () => {
+  interface Download extends Promise<Date> {
+    abort(at: Date): void;
+  }
+  class Calendar extends Map<string, Date> {
+    private cache = 0;
+    lookups = this.cache;
+  }
+  expectTypeOf<Text<Download>>().toEqualTypeOf<Promise<string> & { abort(at: string): void }>();
+  expectTypeOf<Text<Calendar>>().toEqualTypeOf<Map<string, string> & { lookups: number }>();
+  expectTypeOf<Text<Set<1> & { at: Date }>>().toEqualTypeOf<Set<1> & { at: string }>();
+  expectTypeOf<Text<[...Date[], 1] & { brand: 1 }>>().toEqualTypeOf<
+    [...string[], 1] & { brand: 1 }
+  >();
+});
+
 test('a type without From comes back as it was', () => {
   expectTypeOf<Text<{ a: 1 } & { b: 2 }>>().toEqualTypeOf<{ a: 1 } & { b: 2 }>();
   expectTypeOf<Text<Chain & { extra: {} }>>().toEqualTypeOf<Chain & { extra: {} }>();

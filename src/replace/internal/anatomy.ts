@@ -1,92 +1,104 @@
 import type { CompileError } from '../../core/compile-error.js';
-import type { Identical } from '../../core/internal/identical.js';
+import type { Identical, VerySame } from '../../core/internal/identical.js';
+import type { HasPrivateMembers, Without } from '../../core/internal/keys.js';
+import type { AddedKeys, Plain, Zeros } from '../../core/internal/plain.js';
 import type { Callable, Primitive } from '../../core/internal/primitive.js';
 import type { UseDefault } from '../../defaults/use-default.js';
-import type { Constant } from '../../templates/compose.js';
-import type { Variable } from '../../templates/internal/pending.js';
-import type { Instantiate } from '../../templates/internal/slots.js';
-import type { ParamsOf } from '../../templates/internal/constraint.js';
-import type { Template } from '../../templates/template.js';
-import type { OpaqueRegistry } from '../opaque-registry.js';
+import type { RegisteredKeys } from '../../rebind/internal/entries.js';
 import type { RegisteredMatches, Unambiguous } from '../../rebind/internal/lookup.js';
 import type { Match } from '../../rebind/internal/match.js';
+import type { Constant } from '../../templates/compose.js';
+import type { ParamsOf } from '../../templates/internal/constraint.js';
+import type { Instantiate } from '../../templates/internal/slots.js';
+import type { Template } from '../../templates/template.js';
+import type { OpaqueRegistry } from '../opaque-registry.js';
+import type { SignaturesOf } from './signatures.js';
 
 /**
- * How a substitution enters an object type that is not a union: as an `'array'` or tuple, through
- * its {@link Signature}, through its registered template's `Match`, by its `'members'`, or, if it
- * is `'opaque'`, not at all.
+ * How a type that is no union is taken apart.
+ *
+ * - `'members'`, `'array'`, `'tuple'`: by its properties or elements.
+ * - `'platform'`: by its properties. It is a DOM node or a window, and leads to the whole platform.
+ * - A `Match` for each registered template that fits, a `Signature` or two, or a {@link Subtype}.
+ * - `'sealed'`, `'rigid'`: an object, or a function, that could not be put together again.
+ * - `'opaque'`: there is nothing in it to look for.
  */
 export type Anatomy<T> =
+  T extends Unusual ? UnusualAnatomy<T>
+  : keyof T extends RegisteredKeys ? RegisteredOr<T, PlainAnatomy<T>>
+  : { [Key in keyof T]: never } extends T ? 'members'
+  : 'sealed';
+
+/** A subtype of an array, a promise, a map or a set: that base, and the members it adds. */
+export interface Subtype<Base = unknown, Own = unknown> {
+  base: Base;
+  own: Own;
+}
+
+export type Opaque = Primitive | CompileError | UseDefault | OpaqueRegistry[keyof OpaqueRegistry];
+
+// A missing key fails a comparison at no cost, so most types are past this at once.
+type Unusual =
+  | Opaque
+  | Function
+  | { forEach: unknown }
+  | { then: unknown }
+  | { dispatchEvent: unknown }
+  | { accepts: unknown };
+
+type UnusualAnatomy<T> =
   T extends Opaque ? 'opaque'
-  : T extends Callable ? TemplateOrSignature<T, RegisteredMatches<T>>
-  : IsArrayOrTuple<T> extends true ? 'array'
-  : RegisteredMatches<T> extends never ?
-    T extends Template ? FixedBody<T>
-    : // A copy of the public members is no instance of a class that has private ones.
-    PublicMembers<T> extends T ? 'members'
-    : 'opaque'
+  : T extends readonly unknown[] ? ListAnatomy<T, Zeros<T>>
+  : T extends Callable ? FunctionAnatomy<T>
+  : RegisteredMatches<T> extends never ? UnregisteredAnatomy<T>
   : RegisteredMatches<T>;
 
-// A copy of a body would lose the slots that it reads, so only one that reads none is entered.
-type FixedBody<F extends Template> =
-  IgnoresArguments<F> extends true ? Match<WithBody<ParamsOf<F>>, [F['type']]> : 'opaque';
+type RegisteredOr<T, Otherwise> =
+  RegisteredMatches<T> extends never ? Otherwise : RegisteredMatches<T>;
 
-type IgnoresArguments<F extends Template> = Identical<F['type'], Instantiate<F, Variable<0>[]>>;
+type PlainAnatomy<T> = HasPrivateMembers<T> extends true ? 'sealed' : 'members';
+
+type ListAnatomy<T, Shape> =
+  Shape extends readonly unknown[] ?
+    0[] extends Shape ?
+      'array'
+    : 'tuple'
+  : RegisteredOr<T, Subtype<Plain<T>, Pick<T, AddedKeys<T>>>>;
+
+// Function types are alike by nature, so several templates may fit one. Its signatures will then do.
+type FunctionAnatomy<F> =
+  RegisteredMatches<F> extends never ? SignaturesOf<F>
+  : Unambiguous<RegisteredMatches<F>> extends CompileError ? SignaturesOf<F>
+  : RegisteredMatches<F>;
+
+type UnregisteredAnatomy<T> =
+  T extends Promise<infer Value> ? SubtypeOf<T, Promise<Value>>
+  : T extends { clear: unknown; size: number } ? CollectionAnatomy<T>
+  : T extends PlatformHub ? 'platform'
+  : T extends Template ? TemplateAnatomy<T>
+  : PlainAnatomy<T>;
+
+type CollectionAnatomy<T> =
+  // A persistent collection gives a new one from `delete`. Comparing it with `Map` would be slow.
+  T extends { delete(key: never): boolean } ?
+    T extends Map<infer Key, infer Value> ? SubtypeOf<T, Map<Key, Value>>
+    : T extends Set<infer Value> ? SubtypeOf<T, Set<Value>>
+    : PlainAnatomy<T>
+  : PlainAnatomy<T>;
+
+type SubtypeOf<T, Base> = Subtype<Base, Without<T, keyof Base>>;
+
+export type PlatformHub = { dispatchEvent: Function } & (
+  { nodeType: number; ownerDocument: unknown } | { window: object; document: object }
+);
+
+// A copy of a body would lose the slots that it reads, so only one that reads none is entered.
+type TemplateAnatomy<F extends Template> =
+  VerySame<F['type'], Instantiate<F, never[]>> extends true ?
+    Match<WithBody<ParamsOf<F>>, [F['type']]>
+  : 'sealed';
 
 interface WithBody<Params extends readonly unknown[]> extends Template<[body: unknown]> {
   readonly type: Identical<Params, readonly unknown[]> extends true ? Constant<this[0]>
   : Template<Params> & Readonly<Record<'type', this[0]>>;
 }
-
-type Opaque = Primitive | CompileError | UseDefault | OpaqueRegistry[keyof OpaqueRegistry];
-
-// Function types are alike by nature, so several templates may fit one; its signature is then as
-// good.
-type TemplateOrSignature<T, Found extends Match> =
-  NoInfer<Found> extends never ? SignatureOf<T>
-  : Unambiguous<Found> extends CompileError ? SignatureOf<T>
-  : Found;
-
-// `never` fits every member without a comparison.
-type PublicMembers<T> = { [Key in keyof T]: never };
-
-// A subclass of `Array`, or a branded array, maps to a plain object.
-type IsArrayOrTuple<T> =
-  T extends readonly unknown[] ?
-    { [Index in keyof T]: 0 } extends readonly unknown[] ?
-      true
-    : false
-  : false;
-
-/** The one signature of a function or a constructor. */
-export interface Signature<
-  Kind = 'call' | 'new',
-  This = unknown,
-  Params = unknown[],
-  Result = unknown,
-> {
-  kind: Kind;
-  this: This;
-  params: Params;
-  result: Result;
-}
-
-// The compiler accepts any function as `(...args: never) => any` unseen, and `object` spares it
-// from comparing the inferred signature, which for a generic method means comparing its result.
-type SignatureOf<T> =
-  T extends (...args: never) => any ?
-    [T] extends [((this: infer This, ...args: infer Params) => infer Result) | object] ?
-      IfWhole<T, (this: This, ...args: Params) => Result, Signature<'call', This, Params, Result>>
-    : never
-  : T extends new (...args: infer Params) => infer Result ?
-    IfWhole<T, new (...args: Params) => Result, Signature<'new', unknown, Params, Result>>
-  : 'opaque';
-
-// Overloads, type parameters and type predicates do not survive being taken apart.
-type IfWhole<T, Rebuilt, Parts> =
-  [keyof T] extends [never] ?
-    Identical<T, Rebuilt> extends true ?
-      Parts
-    : 'opaque'
-  : Rebuilt & PublicMembers<T> extends T ? Parts
-  : 'opaque';

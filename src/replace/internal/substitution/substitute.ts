@@ -1,92 +1,136 @@
-import type { IsTuple, IsUnion } from '../../../core/classification.js';
+import type { IsUnion } from '../../../core/classification.js';
 import type { IsOnPath } from '../../../core/internal/identical.js';
 import type { Present } from '../../../core/internal/present.js';
 import type { Nullish } from '../../../core/internal/primitive.js';
-import type { TryApply } from '../../../templates/apply.js';
-import type { Anatomy, Signature } from '../anatomy.js';
-import type { RebuiltFunction } from './functions.js';
-import type { Lazily, LazyArray } from './lazily.js';
-import type { RegisteredMatches, Unambiguous } from '../../../rebind/internal/lookup.js';
+import type { WhenKnown } from '../../../core/internal/undecided.js';
+import type { RegisteredMatches } from '../../../rebind/internal/lookup.js';
 import type { Match } from '../../../rebind/internal/match.js';
-import type { Mention } from '../mentions.js';
-import type { Hit, Target } from '../target.js';
+import type { TryApply } from '../../../templates/apply.js';
+import type { Template } from '../../../templates/internal/constraint.js';
+import type { InstantiateOne } from '../../../templates/internal/slots.js';
+import type { Agreed } from '../agreement.js';
+import type { Anatomy, Subtype } from '../anatomy.js';
+import type { IsLazy, LazyInstance, LazyTuple, ShortTuple, TooDeep } from '../lazily.js';
+import type { AnyRule, IsWholeHit } from '../rule.js';
+import type { Visit } from '../search/graph.js';
+import type { Signature } from '../signatures.js';
+import type { RebuiltFunction } from './functions.js';
+import type { Extended, Members, StaleFunction, Unregistered } from './objects.js';
 
 /**
- * `T` with each target swapped for its replacement in `With`, all at once.
+ * `T` with template `With` applied to each hit of rule `R`. A part that holds no hit stays as it is.
  *
  * The compiler works out properties, signatures and array elements only on demand, so recursion
  * through them ends by itself. Tuples and templates are rebuilt at once: `Path` holds those that
  * are under way, to notice a recursive alias.
  */
-export type Substitute<
+export type Substitute<T, R extends AnyRule, With extends Template, Path extends unknown[] = []> =
+  'unsure' extends Visit<T, R>['reach'] ? Changed<T, R, With, Path, 'reach'> : T;
+
+/** The same for a property, where a method that cannot follow its object is an error. */
+export type SubstituteMember<T, R extends AnyRule, With extends Template> =
+  'unsure' extends Visit<T, R>['reachAsMember'] ? Changed<T, R, With, [], 'reachAsMember'> : T;
+
+type Question = 'reach' | 'reachAsMember';
+
+type Changed<
   T,
-  Targets extends Target,
-  With extends unknown[],
-  Path extends unknown[] = [],
+  R extends AnyRule,
+  With extends Template,
+  Path extends unknown[],
+  Ask extends Question,
 > =
-  Hit<T, Targets> extends never ?
-    HoldsDirectly<T, Targets> extends true ? Properties<T, Targets, With>
-    : Mention<T, Targets> extends 'none' ? T
-    : IsRegisteredUnion<NonNullable<T>> extends true ?
-      | Enter<NonNullable<T>, RegisteredMatches<NonNullable<T>>, Targets, With, Path>
-      | SubstituteMembers<Extract<T, Nullish>, Targets, With, Path>
-    : SubstituteMembers<T, Targets, With, Path>
-  : With[Hit<T, Targets>];
+  R['grain'] extends 'pooled' ? EachChanged<T, R, With, Path, Ask>
+  : IsWholeHit<T, R> extends true ? InstantiateOne<With, T>
+  : IsRegisteredUnion<T, R> extends true ?
+    Rebuilt<T, RegisteredMatches<T>, R, With, Path>[WhenKnown<T>]
+  : IsRegisteredUnion<NonNullable<T>, R> extends true ?
+    | Rebuilt<NonNullable<T>, RegisteredMatches<NonNullable<T>>, R, With, Path>[WhenKnown<T>]
+    | EachChanged<Extract<T, Nullish>, R, With, Path, Ask>
+  : EachChanged<T, R, With, Path, Ask>;
 
-// The common case, a plain object with a target as a property, needs no search.
-type HoldsDirectly<T, Targets extends Target> =
-  RegisteredMatches<T> extends never ? EachHoldsDirectly<T, Targets> : false;
-
-type EachHoldsDirectly<T, Targets extends Target> =
-  T extends readonly unknown[] ? false
-  : Anatomy<T> extends 'members' ?
-    Hits<T[keyof T], Targets> extends never ? false
-    : Hit<T, Targets> extends never ? true
-    : false
+type IsRegisteredUnion<T, R extends AnyRule> =
+  R['grain'] extends 'whole' ?
+    RegisteredMatches<T> extends never ?
+      false
+    : IsUnion<T>
   : false;
 
-// An `undefined` may only be the mark of an optional property.
-type Hits<Values, Targets extends Target> = Values extends undefined ? never : Hit<Values, Targets>;
-
-type IsRegisteredUnion<T> = RegisteredMatches<T> extends never ? false : IsUnion<T>;
-
-type SubstituteMembers<T, Targets extends Target, With extends unknown[], Path extends unknown[]> =
+type EachChanged<
+  T,
+  R extends AnyRule,
+  With extends Template,
+  Path extends unknown[],
+  Ask extends Question,
+> =
   T extends unknown ?
-    Hit<T, Targets> extends never ?
-      Mention<T, Targets> extends 'none' ? T
-      : Anatomy<T> extends 'members' ? Members<T, Targets, With>
-      : Enter<T, Anatomy<T>, Targets, With, Path>
-    : With[Hit<T, Targets>]
+    unknown extends Visit<T, R>['tag'] ? InstantiateOne<With, T>
+    : 'unsure' extends Visit<T, R>[Ask] ?
+      Anatomy<T> extends 'members' ? Members<T, R, With>
+      : Anatomy<T> extends 'array' ? LazyArray<T, R, With>
+      : Rebuilt<T, Anatomy<T>, R, With, Path>[WhenKnown<T>]
+    : T
   : never;
 
-type Enter<T, Parts, Targets extends Target, With extends unknown[], Path extends unknown[]> =
-  [Parts] extends [Signature] ? RebuiltFunction<T, Parts, Targets, With>
-  : [Parts, IsTuple<T>] extends ['array', false] ? LazyArray<T, Targets, With>
-  : MustWait<T, Path> extends true ? Lazily<T, Targets, With>
-  : [Parts] extends [Match] ? Instance<Unambiguous<Parts>, Targets, With, [...Path, [T]]>
-  : Elements<T, Targets, With, [...Path, [T]]>;
+type LazyArray<T, R extends AnyRule, With extends Template> =
+  T extends unknown[] ? Substitute<T[number], R, With>[]
+  : readonly Substitute<T[number & keyof T], R, With>[];
+
+// Sealed, since the compiler follows every branch of an undecided conditional to infer through it.
+interface Rebuilt<
+  in out T,
+  in out Parts,
+  in out R extends AnyRule,
+  in out With extends Template,
+  in out Path extends unknown[],
+> {
+  [undecided: string]: unknown;
+  result: [Parts] extends [Match] ? Instance<T, Parts, R, With, Path>
+  : [Parts] extends [Signature] ? RebuiltFunction<T, Parts, R, With>
+  : Parts extends 'tuple' ? Tuple<T, R, With, Path>
+  : Parts extends Subtype ?
+    Extended<Substitute<Parts['base'], R, With, Path>, Parts['own'], R, With>
+  : Parts extends 'platform' ? { [Key in keyof T]: Substitute<Present<T, Key>, R, With> }
+  : Parts extends 'rigid' ? StaleFunction<T>
+  : Unregistered<T>;
+}
+
+type Tuple<T, R extends AnyRule, With extends Template, Path extends unknown[]> =
+  MustWait<T, Path> extends false ? Elements<T, R, With, [...Path, [T]]>
+  : T extends ShortTuple ? LazyTuple<T, Substituting<R, With>>
+  : TooDeep<T>;
+
+type Instance<
+  T,
+  Found extends Match,
+  R extends AnyRule,
+  With extends Template,
+  Path extends unknown[],
+> =
+  MustWait<T, Path> extends false ? Agreed<Found, Reapplied<Found, R, With, [...Path, [T]]>>
+  : IsLazy<Found['template']> extends true ? LazyInstance<Found, Substituting<R, With>>
+  : TooDeep<T>;
+
+type Reapplied<
+  Found extends Match,
+  R extends AnyRule,
+  With extends Template,
+  Path extends unknown[],
+> =
+  Found extends unknown ? Boxed<TryApply<Found['template'], Elements<Found['args'], R, With, Path>>>
+  : never;
+
+type Boxed<T> = [T];
 
 // Deeper than this, the compiler's own limit is near.
 type MustWait<T, Path extends unknown[]> = Path['length'] extends 8 ? true : IsOnPath<T, Path>;
 
-// Rebuilding an array's subtype member by member would leave `map` and `filter`, which are generic,
-// with the old element.
-type Members<T, Targets extends Target, With extends unknown[]> =
-  T extends readonly unknown[] ?
-    LazyArray<T, Targets, With> & Properties<Pick<T, BeyondArray<T>>, Targets, With>
-  : Properties<T, Targets, With>;
+interface Substituting<in out R extends AnyRule, in out With extends Template> extends Template<
+  [unknown]
+> {
+  readonly type: Substitute<this[0], R, With>;
+}
 
-type BeyondArray<T extends readonly unknown[]> =
-  Exclude<keyof T, keyof unknown[]> | (number extends T['length'] ? never : 'length');
-
-// The conditionals keep these helpers' names out of the result.
-export type Properties<T, Targets extends Target, With extends unknown[]> =
-  T extends unknown ? { [Key in keyof T]: Substitute<Present<T, Key>, Targets, With> } : never;
-
-export type Elements<T, Targets extends Target, With extends unknown[], Path extends unknown[]> =
-  T extends unknown ? { [Index in keyof T]: Substitute<Present<T, Index>, Targets, With, Path> }
-  : never;
-
-type Instance<Found, Targets extends Target, With extends unknown[], Path extends unknown[]> =
-  Found extends Match ? TryApply<Found['template'], Elements<Found['args'], Targets, With, Path>>
-  : Found;
+// The conditional keeps this helper's name out of the result.
+export type Elements<T, R extends AnyRule, With extends Template, Path extends unknown[]> =
+  T extends unknown ? { [Index in keyof T]: Substitute<Present<T, Index>, R, With, Path> } : never;

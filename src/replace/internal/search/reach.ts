@@ -1,0 +1,65 @@
+import type { VerySame } from '../../../core/internal/identical.js';
+import type { BringsNewTypes } from './growth.js';
+import type { Landmark } from './landmark.js';
+import type { Found, Vertices } from './vertices.js';
+
+/**
+ * Whether a hit can be reached from a vertex: {@link Found}, `never`, or `'unsure'` for a type that
+ * never stops growing. `'unsure' extends …` holds for the first and the last.
+ */
+export type Reach<From extends Vertices> =
+  From['next']['tag'] extends never ? never : Glance<From['next']['next'], 0>;
+
+// Breadth first, with unions as the sets. Nearly every search ends within a few levels, so these
+// keep no record of what they have seen.
+type Glance<Frontier extends Vertices, Round> =
+  unknown extends Frontier['tag'] ? Found
+  : Frontier['tag'] extends never ? never
+  : true extends Frontier['grows'] ? 'unsure'
+  : Round extends 2 ? Share<Frontier, Closure<Landmark<Frontier>>['result']>
+  : Glance<Frontier['next']['next'], Round extends 0 ? 1 : 2>;
+
+// A whole search from each type of a large cycle would be quadratic, so they share the one from a
+// landmark. What that finds, they find; and if it has seen their frontier, they are as clean as it.
+type Share<Frontier extends Vertices, Shared> =
+  unknown extends Shared ? Found
+  : Shared extends Clean<infer Seen> ?
+    VerySame<Seen | Frontier, Seen> extends true ?
+      never
+    : Conclude<Closure<Frontier>['result']>
+  : 'unsure';
+
+type Conclude<Result> =
+  unknown extends Result ? Found
+  : Result extends 'unsure' ? 'unsure'
+  : never;
+
+interface Closure<in out Start extends Vertices> {
+  result: Search<Start['next'], Start, [], []>;
+}
+
+interface Clean<in out Seen> {
+  seen: Seen;
+}
+
+type Search<
+  Frontier extends Vertices,
+  Seen extends Vertices,
+  Idle extends 0[],
+  Levels extends 0[],
+> =
+  unknown extends Frontier['tag'] ? Found
+  : VerySame<Seen | Frontier, Seen> extends true ? Clean<Seen>
+  : true extends Frontier['grows'] ? 'unsure'
+  : Idle['length'] extends 6 ? 'unsure'
+  : Levels['length'] extends 250 ? 'unsure'
+  : Search<
+      Frontier['next'],
+      Seen | Frontier,
+      IsIdle<Frontier, Seen> extends true ? [...Idle, 0] : [],
+      [...Levels, 0]
+    >;
+
+// Level after level of new types with no new key is a sign of endless growth.
+type IsIdle<Frontier extends Vertices, Seen extends Vertices> =
+  Frontier['keys'] extends Seen['keys'] ? BringsNewTypes<Frontier, Seen> : false;

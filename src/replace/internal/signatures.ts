@@ -1,0 +1,69 @@
+import type { Identical } from '../../core/internal/identical.js';
+import type { ConstructOverloads, Overloads } from '../../core/internal/overloads.js';
+
+/** The only call signature, or the only construct signature, of a function. */
+export interface Signature<
+  Kind = 'call' | 'new' | 'abstract new',
+  This = unknown,
+  Params = readonly unknown[],
+  Result = unknown,
+> {
+  kind: Kind;
+  this: This;
+  params: Params;
+  result: Result;
+}
+
+/**
+ * The signatures of a function, or `'rigid'` if it cannot be put together again from them: it is
+ * overloaded, generic or a type predicate.
+ */
+export type SignaturesOf<F> =
+  F extends abstract new (...args: never) => any ? IfWhole<F, CallOf<F> | ConstructOf<F>>
+  : IfWhole<F, CallOf<F>>;
+
+// The compiler accepts any function as `(...args: never) => any` unseen, and `object` spares it from
+// comparing the inferred signature, which for a generic method means comparing its result.
+type CallOf<F> =
+  F extends (...args: never) => any ?
+    [F] extends (
+      [((this: infer This, ...args: infer P extends readonly unknown[]) => infer R) | object]
+    ) ?
+      Signature<'call', This, P, R>
+    : never
+  : never;
+
+type ConstructOf<F> =
+  [F] extends [(abstract new (...args: infer P extends readonly unknown[]) => infer R) | object] ?
+    Signature<F extends new (...args: never) => any ? 'new' : 'abstract new', unknown, P, R>
+  : never;
+
+type IfWhole<F, Parts> =
+  [keyof F, Parts] extends [never, Signature<'call'>] ?
+    Identical<F, Written<Parts>> extends true ?
+      Parts
+    : 'rigid'
+  : Written<Extract<Parts, Signature<'call'>>> &
+    Written<Exclude<Parts, Signature<'call'>>> & { [Key in keyof F]: never } extends F ?
+    Parts
+  : 'rigid';
+
+type Written<Part> =
+  [Part] extends [never] ? unknown
+  : Part extends Signature<infer Kind, infer This, infer P extends readonly unknown[], infer R> ?
+    Kind extends 'call' ? (this: This, ...args: P) => R
+    : Kind extends 'new' ? new (...args: P) => R
+    : abstract new (...args: P) => R
+  : never;
+
+/** A `[params, result]` pair for each signature of a rigid function, and one for what it guards. */
+export type RigidSignatures<F> =
+  | (F extends (...args: never) => any ? Overloads<F>[number] | Guarded<F> : never)
+  | (F extends abstract new (...args: never) => any ? ConstructOverloads<F>[number] : never);
+
+type Guarded<F> =
+  [F] extends [((value: any, ...rest: any) => value is infer Is) | object] ?
+    [F] extends [((value: any, ...rest: any) => asserts value is infer Asserted) | object] ?
+      [[Is, Asserted], never]
+    : never
+  : never;
