@@ -1,48 +1,9 @@
+import type { Identical } from '../core/internal/identical.js';
+import type { OnceDecided } from '../core/internal/undecided.js';
 import type { Accepts } from '../templates/internal/constraint.js';
 import type { Template } from '../templates/template.js';
-import type { Mention } from './internal/mentions.js';
-import type { Substitute } from './internal/substitution/substitute.js';
-import type { Target } from './internal/target.js';
-
-/**
- * Stands for the first argument of a {@link Lambda}.
- *
- * @example
- * type Rows = Apply<Lambda<_1[][]>, [Date]>; //=> Date[][]
- */
-export interface _1 {
-  readonly '~metakind/placeholder': 1;
-}
-
-/**
- * Stands for the second argument of a {@link Lambda}.
- *
- * @example
- * type Swapped = Apply<Lambda<[_2, _1]>, [1, 2]>; //=> [2, 1]
- */
-export interface _2 {
-  readonly '~metakind/placeholder': 2;
-}
-
-/**
- * Stands for the third argument of a {@link Lambda}.
- *
- * @example
- * type Third = Apply<Lambda<_3>, [1, 2, 3]>; //=> 3
- */
-export interface _3 {
-  readonly '~metakind/placeholder': 3;
-}
-
-/**
- * Stands for the fourth argument of a {@link Lambda}.
- *
- * @example
- * type Fourth = Apply<Lambda<_4>, [1, 2, 3, 4]>; //=> 4
- */
-export interface _4 {
-  readonly '~metakind/placeholder': 4;
-}
+import type { Filled, Leak, LeakError, Uses } from './internal/placeholders.js';
+import type { _2, _3, _4 } from './placeholders.js';
 
 /**
  * A template from a type with the placeholders `_1` to `_4`, which are substituted all at once by
@@ -55,10 +16,16 @@ export interface _4 {
  */
 export interface Lambda<Body> extends Template {
   readonly accepts: LastUsed<Body> extends infer Last extends string ? ByLastUsed[Last] : never;
-  readonly type: Substitute<Body, Placeholders, [this[0], this[1], this[2], this[3]]>;
+  readonly type: Checked<Body, Leak<Body>, Filled<Body, [this[0], this[1], this[2], this[3]]>>;
 }
 
-type Placeholders = Target<_1, 0> | Target<_2, 1> | Target<_3, 2> | Target<_4, 3>;
+// While a part of the body is a type parameter, generic code gets the result, and the check waits.
+type Checked<Body, Verdict, Result> =
+  [Body] extends [unknown] ?
+    Identical<Verdict, any> extends true ?
+      LeakError<Body>
+    : OnceDecided<Verdict, unknown extends Verdict ? LeakError<Body> : unknown, unknown> & Result
+  : never;
 
 // While the body holds a type parameter the key is only known to be a string, and any count will
 // do.
@@ -69,10 +36,7 @@ type ByLastUsed = { [first: string]: Accepts<[unknown, unknown?, unknown?, unkno
 };
 
 type LastUsed<Body> =
-  Uses<Body, Target<_4>> extends true ? 'fourth'
-  : Uses<Body, Target<_3>> extends true ? 'third'
-  : Uses<Body, Target<_2>> extends true ? 'second'
-  : 'first';
-
-type Uses<Body, Placeholder extends Target> =
-  Mention<Body, Placeholder> extends 'found' ? true : false;
+  Uses<Body, _2 | _3 | _4> extends false ? 'first'
+  : Uses<Body, _4> extends true ? 'fourth'
+  : Uses<Body, _3> extends true ? 'third'
+  : 'second';

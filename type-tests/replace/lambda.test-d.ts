@@ -1,5 +1,16 @@
 import { expectTypeOf } from 'expect-type';
-import type { Apply, Constant, Template, _1, _2, _3, _4, Lambda, List } from 'metakind';
+import type {
+  Apply,
+  Constant,
+  ConvertibleTo,
+  Template,
+  _1,
+  _2,
+  _3,
+  _4,
+  Lambda,
+  List,
+} from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
@@ -61,4 +72,33 @@ test('a template that ignores its arguments is entered, and stays a template', (
   expectTypeOf<Apply<Lambda<Constant<_1>>, [1]>>().toEqualTypeOf<Constant<1>>();
   expectTypeOf<Apply<Apply<Lambda<Reply<_1>>, [1]>, ['a']>>().toEqualTypeOf<1[]>();
   expectTypeOf<Takes<Apply<Lambda<Reply<_1>>, [1]>, [0]>>().toEqualTypeOf<false>();
+});
+
+declare class Vault<T> {
+  private code: number;
+  open(): T;
+}
+type Of<Body> = Apply<Lambda<Body>, [string]>;
+
+test('a placeholder that would stay in the result is an error', () => {
+  expectError<Of<Vault<_1>>>().toSay<'placeholder'>();
+  expectError<Of<{ first: _1; rest: Promise<Vault<_1[]>> }>>().toSay<'placeholder'>();
+  expectError<Of<{ get(key: 1): _1; get(key: 2): null }>>().toSay<'placeholder'>();
+  expectError<Of<<U>(change: (value: _1) => U) => U>>().toSay<'placeholder'>();
+  expectError<Of<(value: unknown) => value is _1>>().toSay<'placeholder'>();
+  expectError<Of<Partial<_1>>>().toSay<'placeholder'>();
+  expectError<Of<[_1 & { id: 1 }]>>().toSay<'placeholder'>();
+  expectError<Of<string & _1>>().toSay<'placeholder'>();
+  expectError<Of<ConvertibleTo<_1>>>().toSay<'placeholder'>();
+});
+
+test('so is one that arrives later, through a type parameter', () => {
+  type Later<Part> = Of<{ part: Part; rest: _1[] }>;
+  expectError<Later<Vault<_1>>>().toSay<'placeholder'>();
+  expectTypeOf<Later<Vault<1>>>().toEqualTypeOf<{ part: Vault<1>; rest: string[] }>();
+});
+
+test('an argument may hold placeholders, and an index signature is none', () => {
+  expectTypeOf<Apply<Lambda<_1[]>, [Vault<_2>]>>().toEqualTypeOf<Vault<_2>[]>();
+  expectTypeOf<Of<Record<string, _1>>>().toEqualTypeOf<Record<string, string>>();
 });

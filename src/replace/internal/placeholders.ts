@@ -1,0 +1,75 @@
+import type { CompileError } from '../../core/compile-error.js';
+import type { Identical } from '../../core/internal/identical.js';
+import type { Template } from '../../templates/internal/constraint.js';
+import type { _1, _2, _3, _4 } from '../placeholders.js';
+import type { Rule } from './rule.js';
+import type { Visit } from './search/graph.js';
+import type { Substitute } from './substitution/substitute.js';
+
+type Key = keyof _1;
+
+/** Any placeholder. */
+export type Placeholder = _1 | _2 | _3 | _4;
+
+/** `Body` with each placeholder swapped for its argument, all at once. */
+export type Filled<Body, Arguments extends unknown[]> = Substitute<
+  Body,
+  Rule<OneOf<Placeholder>>,
+  Choosing<Arguments>
+>;
+
+interface Choosing<in out Arguments extends unknown[]> extends Template<[Placeholder]> {
+  readonly type: [never, ...Arguments][this[0][Key]];
+}
+
+/** Whether one of the placeholders `Wanted` can be reached in `Body`. */
+export type Uses<Body, Wanted> =
+  unknown extends Visit<Body, Rule<OneOf<Wanted>>>['reach'] ? true : false;
+
+interface OneOf<in out Wanted> {
+  test: IsOneOf<Wanted>;
+  whole: false;
+  thorough: false;
+}
+
+interface IsOneOf<Wanted> extends Template<[unknown]> {
+  readonly proves: Wanted;
+  readonly type: IsPlaceholder<this[0]>;
+}
+
+type IsPlaceholder<T> =
+  T extends Placeholder ? Identical<T, { readonly [Own in Key]: T[Key] }> : false;
+
+/** `any` if a placeholder in `Body` is out of the reach of a substitution. */
+export type Leak<Body> = Visit<Body, Rule<Stranded>>['reach'];
+
+// Where a substitution goes, only a type that was made from a placeholder is a leak.
+interface Stranded {
+  test: HasTheKey<false>;
+  whole: false;
+  thorough: AnyTrace;
+}
+
+interface AnyTrace {
+  test: HasTheKey<boolean>;
+  whole: false;
+  thorough: AnyTrace;
+}
+
+interface HasTheKey<Pure> extends Template<[unknown]> {
+  readonly proves: object & { readonly [Own in Key]?: unknown };
+  readonly type: string extends keyof this[0] ? false
+  : Key extends keyof this[0] ?
+    IsPlaceholder<this[0]> extends Pure ?
+      true
+    : false
+  : false;
+}
+
+export type LeakError<Body> =
+  [Body] extends [unknown] ?
+    CompileError<
+      'a placeholder is where it cannot be substituted: add the generic around it to TemplateRegistry, or write a template',
+      Body
+    >
+  : never;
