@@ -1,5 +1,14 @@
 import { expectTypeOf } from 'expect-type';
-import type { Template, ArgsOf, TemplateOf, Rebind, Replace } from 'metakind';
+import type {
+  Template,
+  ArgsOf,
+  TemplateOf,
+  Rebind,
+  Replace,
+  ReplaceIf,
+  ConvertibleTo,
+  Constant,
+} from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
@@ -30,6 +39,15 @@ interface SlotTemplate extends Template<[unknown]> {
 }
 interface NarrowSlot extends Template<[string]> {
   type: Slot<this[0]>;
+}
+interface Twice<T> {
+  twice: T;
+}
+interface TwiceTemplate extends Template<[unknown]> {
+  type: Twice<this[0]>;
+}
+interface TwiceOfOne extends Template<[unknown]> {
+  type: Twice<[this[0]]>;
 }
 type Outcome<T, E> = { outcome: true; value: T } | { outcome: false; error: E };
 interface OutcomeTemplate extends Template<[unknown, unknown]> {
@@ -85,6 +103,8 @@ declare module 'metakind' {
     'one/Maybe': MaybeTemplate;
     'one/Parser': ParserTemplate;
     'one/Thunk': ThunkTemplate;
+    'one/Twice': TwiceTemplate;
+    'two/Twice': TwiceOfOne;
     'one/Task': TaskTemplate;
   }
 }
@@ -98,9 +118,16 @@ test('identical entries count as one', () => {
 test('different entries that fit one type are an error, until one is named', () => {
   expectError<ArgsOf<Edge<1, 1>>>().toSay<'different templates fit'>();
   expectError<ArgsOf<Slot<'a'>>>().toSay<'different templates fit'>();
-  expectError<Replace<Edge<Date, 1>, Date, string>>().toSay<'different templates fit'>();
   expectTypeOf<Rebind<Edge<1, 2>, [3], FlippedEdge>>().toEqualTypeOf<Edge<1, 3>>();
   expectTypeOf<Replace<Edge<1, 2>, Date, string>>().toEqualTypeOf<Edge<1, 2>>();
+});
+
+test('Replace needs no choice where the entries agree', () => {
+  expectTypeOf<Replace<Edge<Date, 1>, Date, string>>().toEqualTypeOf<Edge<string, 1>>();
+  expectTypeOf<Replace<Slot<'a'>, 'a', 1>>().toEqualTypeOf<Slot<1>>();
+  expectError<
+    ReplaceIf<Twice<[[1]]>, ConvertibleTo<unknown[]>, Constant<2>>
+  >().toSay<'different templates fit'>();
 });
 
 test('a union is tried whole first', () => {

@@ -1,0 +1,27 @@
+import type { TryApply } from '../templates/apply.js';
+import type { Template } from '../templates/internal/constraint.js';
+import type { Rule } from './internal/rule.js';
+import type { Substitute } from './internal/substitution/substitute.js';
+
+/**
+ * `T` with `F` applied to every part that satisfies `P`, at any depth. Each member of a union is
+ * tried; `any` and `never` are not. What `F` gives is not searched again. C++: `mp_transform_if`.
+ *
+ * @example
+ * interface Order { total: bigint | null; lines: { at: Date }[] }
+ * type Sent = ReplaceIf<Order, ConvertibleTo<Date | bigint>, Constant<string>>;
+ * //=> { total: string | null; lines: { at: string }[] }
+ */
+export type ReplaceIf<T, P extends Template<[never]>, F extends Template<[never]>> =
+  T | P extends unknown ? Substitute<T, Rule<Satisfying<P>>, Checked<F>> : never;
+
+interface Satisfying<in out P> {
+  test: P;
+  whole: false;
+  thorough: false;
+}
+
+// Nothing says that what satisfies `P` fits the parameter of `F`.
+interface Checked<in out F> extends Template<[unknown]> {
+  readonly type: TryApply<F, [this[0]]>;
+}
