@@ -1,6 +1,6 @@
 import type { CompileError, IsCompileError } from '../core/compile-error.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
-import type { Below, IsCount } from './internal/decimal.js';
+import type { Below, IsCount } from '../core/internal/decimal.js';
 import type { Backwards, Select } from './internal/gather.js';
 import type { Indexed, Indices, IsFixed } from './internal/shape.js';
 import type { Ends, Split } from './internal/split.js';

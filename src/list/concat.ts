@@ -3,7 +3,7 @@ import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-err
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { FoldUnchecked } from './fold.js';
-import type { Tally } from './internal/decimal.js';
+import type { Tally } from '../core/internal/decimal.js';
 import type { Gather, Select } from './internal/gather.js';
 import type {
   Indices,

@@ -4,7 +4,7 @@ import type { Bounded } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
 import type { InvariantIn } from '../core/internal/variance.js';
 import type { Template } from '../templates/internal/constraint.js';
-import type { Digit, Increment } from './internal/decimal.js';
+import type { Digit, Increment } from '../core/internal/decimal.js';
 import type { Progress, Scan, Visitor } from './internal/scan.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 

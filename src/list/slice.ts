@@ -1,6 +1,6 @@
 import type { CompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
-import type { Below, IsCount } from './internal/decimal.js';
+import type { Below, IsCount } from '../core/internal/decimal.js';
 import type { Select } from './internal/gather.js';
 import type { Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 

@@ -3,7 +3,7 @@ import type { Bounded } from '../core/internal/undecided.js';
 import type { InvariantIn } from '../core/internal/variance.js';
 import type { InstantiateTwo } from '../templates/internal/slots.js';
 import type { Template } from '../templates/internal/constraint.js';
-import type { Increment } from './internal/decimal.js';
+import type { Increment } from '../core/internal/decimal.js';
 import type { Gather } from './internal/gather.js';
 import type { Indexed, Indices, IsWalkable, MaxSortLength, NotWalkable } from './internal/shape.js';
 

@@ -1,6 +1,6 @@
 import type { Bounded } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
-import type { Increment } from './internal/decimal.js';
+import type { Increment } from '../core/internal/decimal.js';
 import type { Select } from './internal/gather.js';
 import type { Progress, Scan, Visitor } from './internal/scan.js';
 import type { Indexed, Indices, IsWalkable, MaxSortLength, NotWalkable } from './internal/shape.js';
