@@ -32,7 +32,7 @@ export type Requires<
 // property. `null` would reduce the intersection, message and all, to `never`.
 type KeepIfObject<T> =
   T extends object ?
-    0 extends 1 & T ?
+    0 extends 1 & NoInfer<T> ?
       unknown
     : T
   : unknown;

@@ -1,4 +1,5 @@
 import type { Identical } from './internal/identical.js';
+import type { IsPlain, Unbranded, Zeros } from './internal/plain.js';
 
 /**
  * Whether `T` is `any`.
@@ -6,7 +7,9 @@ import type { Identical } from './internal/identical.js';
  * @example
  * type Untyped = IsAny<ReturnType<typeof JSON.parse>>; //=> true
  */
-export type IsAny<T> = 0 extends 1 & T ? true : false;
+export type IsAny<T> =
+  // `1 & T` would be reduced as soon as `T` had a constraint.
+  0 extends 1 & NoInfer<T> ? true : false;
 
 /**
  * Whether `T` is `never`.
@@ -32,8 +35,13 @@ export type IsUnknown<T> = Identical<T, unknown> extends true ? true : false;
  */
 export type IsUnion<T> = false extends EachIsWhole<T, T> ? true : false;
 
-// Assignability would miss a union whose members are assignable to each other.
-type EachIsWhole<Member, Whole> = Member extends unknown ? Identical<Member, Whole> : never;
+// Assignability waits for a type parameter, but would miss members that are assignable to each other.
+type EachIsWhole<Member, Whole> =
+  Member extends unknown ?
+    NoInfer<Whole> extends Member ?
+      Identical<Member, Whole>
+    : false
+  : never;
 
 /**
  * Whether every member of `T` is a tuple, open or not. Arrays, `any` and `never` are not.
@@ -50,7 +58,7 @@ export type IsTuple<T> =
 type EachIsTuple<T> =
   T extends readonly unknown[] ?
     number extends T['length'] ?
-      HasFixedElement<{ [Index in keyof T]-?: 0 }>
+      HasFixedElement<Zeros<IsPlain<T> extends true ? T : Unbranded<T>>>
     : true
   : false;
 

@@ -24,7 +24,7 @@ export type IsCompileError<T> = [ErrorsIn<T>] extends [never] ? false : true;
 export type ErrorsIn<T> =
   T extends CompileError ?
     // `any` is assignable to an error too, and so is `null` without `strictNullChecks`.
-    0 extends 1 & T ? never
+    0 extends 1 & NoInfer<T> ? never
     : keyof CompileError extends keyof T ? T
     : never
   : never;

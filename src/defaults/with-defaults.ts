@@ -58,7 +58,7 @@ type WithinBound<Argument, Params, Key> =
   : Argument;
 
 type Misuse<Given, Defaults, Params> =
-  0 extends 1 & Given ? 'none'
+  0 extends 1 & NoInfer<Given> ? 'none'
   : Given extends CompileError ? Given
   : Defaults extends readonly unknown[] ?
     Given extends readonly unknown[] ?

@@ -46,3 +46,13 @@ test('IsTuple is false for what only looks like one', () => {
     [false, false, false]
   >();
 });
+
+test('the same behind a constraint or a brand', () => {
+  type WordIsAny<T extends string> = IsAny<T>;
+  type OrWords<T> = IsUnion<T[] | string[]>;
+  expectTypeOf<[WordIsAny<any>, WordIsAny<'a'>]>().toEqualTypeOf<[true, false]>();
+  expectTypeOf<[OrWords<string>, OrWords<1>]>().toEqualTypeOf<[false, true]>();
+  expectTypeOf<[IsTuple<[...1[], 2] & { tag: 0 }>, IsTuple<2[] & { tag: 0 }>]>().toEqualTypeOf<
+    [true, false]
+  >();
+});

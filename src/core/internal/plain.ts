@@ -1,8 +1,14 @@
 import type { NamedKeys } from './keys.js';
 import type { Present } from './present.js';
 
-/** Whether a list is an array or a tuple and no more: a brand or a subclass maps to an object. */
-export type IsPlain<L> = Zeros<L> extends readonly unknown[] ? true : false;
+/** Whether a list is an array or a tuple and no more. A brand or a subclass maps to an object. */
+export type IsPlain<L extends readonly unknown[]> =
+  number extends L['length'] ?
+    Zeros<L> extends readonly unknown[] ?
+      true
+    : false
+  : number extends [...L]['length'] ? false
+  : true;
 
 /** `L` with every element present, and `0`. */
 export type Zeros<L> = { [Index in keyof L]-?: 0 };
@@ -15,19 +21,23 @@ export type Plain<L> =
   L extends readonly unknown[] ?
     IsPlain<L> extends true ?
       L
-    : Unbranded<L, { [Key in keyof L as Key extends AddedKeys<L> ? Key : never]: L[Key] }>
+    : Reread<Unbranded<L>>
   : L;
 
-// Inference sets aside a member of an intersection that is identical on both sides. Only this keeps
-// labels, and elements that follow a rest.
-type Unbranded<L extends readonly unknown[], Brand> =
-  L extends Brand & (infer Base extends readonly unknown[]) ?
-    IsPlain<Base> extends true ?
-      Base
-    : Reread<L>
-  : Reread<L>;
+/**
+ * `L` without its brand, or `L` if that cannot be taken off. Inference sets aside a member of an
+ * intersection that is identical on both sides. Only this keeps labels, and elements after a rest.
+ */
+export type Unbranded<L> = L extends Brand<L> & (infer Base extends readonly unknown[]) ? Base : L;
 
-type Reread<L extends readonly unknown[]> = L extends unknown[] ? ByIndex<L> : Readonly<ByIndex<L>>;
+type Brand<L, Keys = AddedKeys<L>> = { [Key in keyof L as Key extends Keys ? Key : never]: L[Key] };
+
+type Reread<L> =
+  L extends readonly unknown[] ?
+    IsPlain<L> extends true ? L
+    : L extends unknown[] ? ByIndex<L>
+    : Readonly<ByIndex<L>>
+  : never;
 
 type ByIndex<L extends readonly unknown[], Read extends unknown[] = [], Count extends 0[] = []> =
   [Position<L, Count['length']>] extends [never] ?

@@ -10,7 +10,7 @@ import type { IteratorTraitsRegistry } from '../registry.js';
  * declares every trait to be the error.
  */
 export type Declared<Range> =
-  0 extends 1 & Range ? TraitsOfAny
+  0 extends 1 & NoInfer<Range> ? TraitsOfAny
   : Range extends Nullish ? 'nothing'
   : Entries<Range> extends never ? 'nothing'
   : Merged<Entries<Range>>;

@@ -6,7 +6,7 @@ import type { Reject } from '../../core/internal/reject.js';
 /** What an iterator yields. */
 export type Yielded<Cursor> =
   Cursor extends { next(...args: never): infer Step } ? ElementOf<Step>
-  : 0 extends 1 & Cursor ? any
+  : 0 extends 1 & NoInfer<Cursor> ? any
   : NoIterator<Cursor>;
 
 type ElementOf<Step> =
@@ -27,7 +27,7 @@ export type Returned<Cursor> =
 
 type FinalValueOf<Step> =
   Step extends { done?: false | undefined; value: unknown } ?
-    0 extends 1 & Step ?
+    0 extends 1 & NoInfer<Step> ?
       any
     : never
   : 'value' extends keyof Step ? Step['value']
