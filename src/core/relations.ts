@@ -1,5 +1,6 @@
 import type { IsAny } from './classification.js';
-import type { Identical } from './internal/identical.js';
+import type { Box } from './internal/identical.js';
+import type { IsAlike } from './internal/sameness.js';
 
 /**
  * Whether two types are identical. It tells apart `any`, `readonly`, `?`, an intersection from its
@@ -10,15 +11,11 @@ import type { Identical } from './internal/identical.js';
  * type Differs = IsSame<{ id: 1 }, { readonly id: 1 }>; //=> false
  */
 export type IsSame<A, B> =
-  // Assignability goes first: it is cheaper, it waits for type parameters, and it tells apart open
-  // tuples that identity confuses. `NoInfer` stops distribution at half the cost of brackets.
-  (NoInfer<A> extends B ? true : false) extends false ? false
-  : ([A, B] extends [B, A] ? true : false) extends false ? false
-  : Identical<A, B> extends true ? Identical<Receiver<A>, Receiver<B>>
-  : false;
-
-// Identity ignores a `this` parameter that only one side declares.
-type Receiver<T> = T extends (this: infer This, ...args: never) => unknown ? [This] : never;
+  // The boxes decide a type parameter against itself. They say no too early to an undecided
+  // conditional, so that is asked again.
+  Box<A> extends Box<B> ? IsAlike<A, B>
+  : (NoInfer<A> extends B ? true : false) extends false ? false
+  : IsAlike<A, B>;
 
 /**
  * Whether each type is assignable to the other. `any` is equivalent only to `any`.

@@ -1,7 +1,7 @@
 import type { Holds } from '../constraints/internal/holds.js';
 import type { CompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
-import type { IsSame } from '../core/relations.js';
+import type { IsSameOnceKnown } from '../core/internal/sameness.js';
 import type { InvariantIn } from '../core/internal/variance.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { Digit, Increment } from '../core/internal/decimal.js';
@@ -105,7 +105,7 @@ interface LookFor<L extends Indexed, Keys, T> extends Visitor {
 
 type HitsSame<L extends Indexed, Index extends string, T> =
   Index extends unknown ?
-    IsSame<L[Index], T> extends true ?
+    IsSameOnceKnown<L[Index], T> extends true ?
       Index
     : never
   : never;

@@ -71,3 +71,26 @@ test('IsConvertible', () => {
     [IsConvertible<1 | 'a', number>, IsConvertible<unknown, 1>, IsConvertible<any, never>]
   >().toEqualTypeOf<[false, false, false]>();
 });
+
+test('IsSame sees through spelling, and minds the order of overloads', () => {
+  enum Side {
+    Left,
+    Right,
+  }
+  type Seat = { row: 1 };
+  type Chair = { row: 1 };
+  type OfDate = (value: Date) => 1;
+  type OfObject = (value: object) => 2;
+  expectTypeOf<
+    [
+      IsSame<(typeof Side)[keyof typeof Side], Side>,
+      IsSame<Seat | Chair, Seat>,
+      IsSame<Seat, Seat & Chair>,
+    ]
+  >().toEqualTypeOf<[true, true, true]>();
+  expectTypeOf<
+    [IsSame<0 | 1, Side>, IsSame<string & {}, string>, IsSame<OfDate & OfObject, OfObject & OfDate>]
+  >().toEqualTypeOf<[false, false, false]>();
+  const itself = <T>(): IsSame<T, T> => true;
+  expectTypeOf(itself<1>()).toEqualTypeOf<true>();
+});
