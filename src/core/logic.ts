@@ -41,19 +41,32 @@ export type Or<Conditions extends readonly (boolean | undefined)[]> =
 
 type Decide<Conditions extends readonly unknown[], Decisive extends boolean> =
   Conditions extends unknown ?
-    Verdicts<Conditions, Decisive> extends 'decisive' ? Decisive
-    : Verdicts<Conditions, Decisive> extends 'clear' ? Not<Decisive>
-    : boolean
+    unknown extends Conditions ? boolean
+    : unknown extends Verdicts<Conditions, Decisive> ? Decisive
+    : 'unsure' extends Verdicts<Conditions, Decisive> ? boolean
+    : Not<Decisive>
   : never;
 
-// Stops at the first decisive condition, so a later one may still be undecided. One that may be
-// absent decides nothing.
-type Verdicts<Conditions extends readonly unknown[], Decisive, SoFar = 'clear'> =
+type Verdicts<Conditions extends readonly unknown[], Decisive> =
+  Conditions['length'] extends Required<Conditions>['length'] ?
+    number extends Conditions['length'] ?
+      OfOpenList<Conditions, Decisive>
+    : EachVerdict<Conditions, keyof Conditions & `${number}`, Decisive>
+  : OfOpenList<Conditions, Decisive>;
+
+type EachVerdict<Conditions, Index extends keyof Conditions, Decisive> =
+  Index extends unknown ? Verdict<Conditions[Index], Decisive> : never;
+
+// A decisive condition gives `any`, which swallows even the verdicts that are still undecided.
+type Verdict<Condition, Decisive> =
+  Truth<Condition> extends Decisive ? any : UnsureIfPossible<Condition, Decisive>;
+
+// A condition that may be absent decides nothing.
+type OfOpenList<Conditions extends readonly unknown[], Decisive, SoFar = never> =
   Conditions extends readonly [infer First, ...infer Rest] ?
-    Truth<First> extends Decisive ?
-      'decisive'
-    : Verdicts<Rest, Decisive, SoFar | UnsureIfPossible<First, Decisive>>
-  : Conditions extends readonly [] ? SoFar
+    OfOpenList<Rest, Decisive, SoFar | Verdict<First, Decisive>>
+  : Conditions extends readonly [...infer Earlier, infer Last] ?
+    OfOpenList<Earlier, Decisive, SoFar | Verdict<Last, Decisive>>
   : SoFar | UnsureIfPossible<Required<Conditions>[number], Decisive>;
 
 type UnsureIfPossible<Condition, Decisive> = Decisive extends Truth<Condition> ? 'unsure' : never;

@@ -58,3 +58,11 @@ test('the results are conditions in generic code', () => {
   expectTypeOf<Both<true, true>>().toEqualTypeOf<1>();
   expectTypeOf<Both<true, false>>().toEqualTypeOf<2>();
 });
+
+test('a condition after a rest, or after an undecided one, decides too', () => {
+  expectTypeOf<
+    [And<[...true[], false]>, And<[...boolean[], true]>, Or<[...false[], true]>]
+  >().toEqualTypeOf<[false, boolean, true]>();
+  const decided = <T extends boolean>(): And<[T, false]> => false;
+  expectTypeOf(decided<true>()).toEqualTypeOf<false>();
+});
