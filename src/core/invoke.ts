@@ -1,4 +1,6 @@
 import type { IsAny } from './classification.js';
+import type { Overloads } from './internal/overloads.js';
+import type { Resolve } from './internal/resolve.js';
 import type { Reject } from './internal/reject.js';
 
 /**
@@ -13,7 +15,8 @@ export type IsInvocable<F, Args extends readonly unknown[]> =
 
 /**
  * What `F` returns when it is called with `Args`, by the first overload that fits. It sees the last
- * 8 overloads, and reads a type parameter as its constraint. C++: `invoke_result_t`.
+ * 8 overloads, and reads a type parameter as its constraint, or gives `unknown` where that would be
+ * untrue. C++: `invoke_result_t`.
  *
  * @example
  * declare function read(path: string): Uint8Array;
@@ -29,32 +32,7 @@ type ResultOf<Outcome, F, Args> =
     Reject<F, 'the function does not take these arguments: match one of its signatures', [F, Args]>
   : Reject<F, 'not a function: pass the type of something that can be called'>;
 
-// The result is boxed, so that a function that returns `never` or `any` is not taken for a failure.
-type Call<F, Args> =
+type Call<F, Args extends readonly unknown[]> =
   IsAny<F> extends true ? [any]
-  : F extends (...args: never) => unknown ? FirstFit<Overloads<F>, Args>
+  : F extends (...args: never) => unknown ? Resolve<F, Overloads<F>, Args, 'call'>
   : 'not a function';
-
-type FirstFit<Signatures, Args> =
-  Signatures extends [[infer Params, infer Result], ...infer Rest] ?
-    Args extends Params ?
-      [Result]
-    : FirstFit<Rest, Args>
-  : 'no overload';
-
-// With fewer than 8 overloads, the compiler fills the front with copies of the first.
-type Overloads<F> =
-  F extends (
-    {
-      (...args: infer P1): infer R1;
-      (...args: infer P2): infer R2;
-      (...args: infer P3): infer R3;
-      (...args: infer P4): infer R4;
-      (...args: infer P5): infer R5;
-      (...args: infer P6): infer R6;
-      (...args: infer P7): infer R7;
-      (...args: infer P8): infer R8;
-    }
-  ) ?
-    [[P1, R1], [P2, R2], [P3, R3], [P4, R4], [P5, R5], [P6, R6], [P7, R7], [P8, R8]]
-  : [];

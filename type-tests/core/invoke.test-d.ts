@@ -65,3 +65,18 @@ test('InvokeResult fails', () => {
   expectError<InvokeResult<unknown, []>>().toSay<'not a function'>();
   expectTypeOf<InvokeResult<CompileError<'first'>, []>>().toEqualTypeOf<CompileError<'first'>>();
 });
+
+test('a read-only rest, and a generic signature', () => {
+  type Read = <T, K extends keyof T>(from: T, key: K) => T[K];
+  expectTypeOf<
+    [IsInvocable<(...terms: readonly 1[]) => 0, [1]>, IsInvocable<Read, [{ a: 1 }, 'a']>]
+  >().toEqualTypeOf<[true, true]>();
+  expectTypeOf<
+    [
+      IsInvocable<Read, [{ a: 1 }, 'b']>,
+      IsInvocable<Read, [{ a: 1 }, 'a', 0]>,
+      IsInvocable<<T>(a: T, b: T) => T, [number, string]>,
+    ]
+  >().toEqualTypeOf<[false, false, false]>();
+  expectTypeOf<InvokeResult<Read, [{ a: 1 }, 'a']>>().toEqualTypeOf<unknown>();
+});

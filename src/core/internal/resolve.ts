@@ -1,0 +1,42 @@
+import type { Identical } from './identical.js';
+import type { Overload } from './overloads.js';
+
+/**
+ * What a call or a `new` gives, by the first signature that fits, or `'no overload'`. The result is
+ * boxed, so that `never` or `any` is not taken for a failure.
+ */
+export type Resolve<F, Signatures extends Overload[], Args extends readonly unknown[], How> =
+  IsLoneGeneric<F, Signatures, How> extends true ? ByAssignment<F, Signatures[0], Args, How>
+  : FirstFit<Signatures, Args>;
+
+type FirstFit<Signatures, Args> =
+  Signatures extends [[infer Params, infer Result], ...infer Rest] ?
+    Args extends Params ?
+      [Result]
+    : FirstFit<Rest, Args>
+  : 'no overload';
+
+type Written<Params extends readonly unknown[], Result, How> =
+  How extends 'call' ? (...args: Params) => Result : new (...args: Params) => Result;
+
+// A function with properties passes for generic too, which does no harm.
+type IsLoneGeneric<F, Signatures extends Overload[], How> =
+  Identical<Signatures[0], Signatures[7]> extends false ? false
+  : ComparesStrictly extends false ? false
+  : Identical<F, Written<Signatures[0][0], Signatures[0][1], How>> extends true ? false
+  : true;
+
+// False without `strictFunctionTypes`.
+type ComparesStrictly = ((narrow: 1) => void) extends (wide: number) => void ? false : true;
+
+// Assignability infers the type arguments of a lone signature as a call does, but it overlooks extra
+// arguments.
+type ByAssignment<F, Erased extends Overload, Args extends readonly unknown[], How> =
+  Args extends AnyOfLength<Erased[0]> ?
+    F extends Written<Args, unknown, How> ?
+      [F extends Written<Args, Erased[1], How> ? Erased[1] : unknown]
+    : 'no overload'
+  : 'no overload';
+
+type AnyOfLength<Params> =
+  [Params] extends [never] ? readonly unknown[] : { [Index in keyof Params]: unknown };
