@@ -9,7 +9,10 @@ import type { IsInvocable } from './invoke.js';
  * @example
  * type Sized = HasMember<Set<1> | Map<1, 2>, 'size'>; //=> true
  */
-export type HasMember<T, Key extends PropertyKey> = [Key] extends [keyof T] ? true : false;
+export type HasMember<T, Key extends PropertyKey> =
+  [Key] extends [keyof T & (string | symbol)] ? true
+  : false extends EachHas<T, Key> ? false
+  : true;
 
 /**
  * `T[Key]` if `T` has that member, else `Fallback`, else an error.
@@ -23,7 +26,7 @@ export type MemberType<
   T,
   Key extends PropertyKey,
   Fallback = OnceDecided<HasMember<T, Key>, NoSuchMember<T, Key>>,
-> = HasMember<T, Key> extends true ? T[Key & keyof T] : Fallback;
+> = HasMember<T, Key> extends true ? Access<T, Key> : Fallback;
 
 type NoSuchMember<T, Key> =
   [Key] extends [string | number] ?
@@ -42,5 +45,36 @@ export type HasMethod<T, Key extends PropertyKey, Args extends readonly unknown[
   [T] extends [Record<Key, (...args: never) => unknown>] ?
     [Args] extends [never] ?
       true
-    : IsInvocable<T[Key & keyof T], Args>
+    : IsInvocable<Access<T, Key>, Args>
   : false;
+
+type Access<T, Key> = [Key] extends [keyof T] ? T[Key] : EachAccess<T, Key>;
+
+type EachHas<T, Key> =
+  T extends unknown ?
+    Key extends unknown ?
+      [Spelt<Apparent<T>, Key>] extends [never] ?
+        false
+      : true
+    : never
+  : never;
+
+type EachAccess<T, Key> =
+  T extends unknown ? Apparent<T>[Spelt<Apparent<T>, Key> & keyof Apparent<T>] : never;
+
+// `keyof` leaves out what every function has.
+type Apparent<T> = T extends Function ? T & Omit<Function, keyof T> : T;
+
+// `0` and `'0'` name one member, and a tuple has none past its end.
+type Spelt<T, Key> =
+  Key extends number ?
+    `${Key}` extends keyof T ? `${Key}`
+    : [T, number] extends [readonly unknown[], Key | T['length' & keyof T]] ? Key
+    : T extends readonly unknown[] ? never
+    : Key & keyof T
+  : Key extends keyof T ? Key
+  : Key extends `${infer Index extends number}` ?
+    number extends Index ?
+      never
+    : Spelt<T, Index>
+  : never;

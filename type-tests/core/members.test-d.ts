@@ -50,3 +50,18 @@ test('HasMethod', () => {
     [HasMethod<any, 'f', [1]>, HasMethod<never, 'f'>, HasMethod<unknown, 'f'>]
   >().toEqualTypeOf<[true, true, false]>();
 });
+
+test('members are found as an access finds them', () => {
+  expectTypeOf<
+    [
+      HasMember<() => void, 'call'>,
+      HasMember<{ 0: 1 }, '0'>,
+      HasMember<{ '0': 1 }, 0>,
+      HasMember<1[], 5>,
+    ]
+  >().toEqualTypeOf<[true, true, true, true]>();
+  expectTypeOf<[HasMember<[1], 1>, HasMember<{ a: 1 }, 'call'>]>().toEqualTypeOf<[false, false]>();
+  expectTypeOf<[MemberType<() => void, 'length'>, MemberType<{ 0: 1 }, '0'>]>().toEqualTypeOf<
+    [number, 1]
+  >();
+});
