@@ -1,6 +1,7 @@
-import type { IsNever } from './classification.js';
 import type { CompileError } from './compile-error.js';
 import type { Identical } from './internal/identical.js';
+import type { HasPrivateMembers } from './internal/keys.js';
+import type { AddedKeys, Plain } from './internal/plain.js';
 import type { Callable, Primitive } from './internal/primitive.js';
 import type { If } from './logic.js';
 
@@ -13,15 +14,17 @@ import type { If } from './logic.js';
  */
 export type AddReadonly<T> =
   T extends Unchanging ? T
-  : T extends readonly unknown[] ?
-    [ExtraKeys<T, unknown[]>] extends [never] ?
-      { readonly [Index in keyof T]: T[Index] }
-    : Keeping<readonly T[number][], Readonly<T>, ExtraKeys<T, unknown[]> | (keyof T & Position)>
+  : T extends readonly unknown[] ? Keeping<Frozen<Plain<T>>, Readonly<T>, AddedKeys<T>>
   : T extends Map<infer Key, infer Value> ?
     Keeping<ReadonlyMap<Key, Value>, Readonly<T>, ExtraKeys<T, Map<Key, Value>>>
   : T extends Set<infer Value> ? Keeping<ReadonlySet<Value>, Readonly<T>, ExtraKeys<T, Set<Value>>>
-  : IsReadonlyCollection<T> extends true ? T
-  : T extends object ? { readonly [Key in keyof T]: T[Key] }
+  : IsView<T> extends true ?
+    T extends ReadonlyMap<infer Key, infer Value> ?
+      Keeping<ReadonlyMap<Key, Value>, Readonly<T>, ExtraKeys<T, Map<Key, Value>>>
+    : T extends ReadonlySet<infer Value> ?
+      Keeping<ReadonlySet<Value>, Readonly<T>, ExtraKeys<T, Set<Value>>>
+    : never
+  : T extends object ? Frozen<T>
   : T;
 
 /**
@@ -32,12 +35,22 @@ export type AddReadonly<T> =
  * type Point = RemoveReadonly<readonly [number, number]>; //=> [number, number]
  */
 export type RemoveReadonly<T> =
-  T extends Unchanging | unknown[] | Map<any, any> | Set<any> ? T
-  : IsReadonlyCollection<T> extends true ?
-    T extends ReadonlyMap<infer Key, infer Value> ? Map<Key, Value>
-    : T extends ReadonlySet<infer Value> ? Set<Value>
+  T extends Unchanging ? T
+  : T extends readonly unknown[] ?
+    T extends unknown[] ?
+      Unlocked<T, AddedKeys<T>>
+    : Keeping<Thawed<Plain<T>>, Thawed<T>, AddedKeys<T>>
+  : T extends Map<any, any> ? Unlocked<T, ExtraKeys<T, Map<any, any>>>
+  : T extends Set<any> ? Unlocked<T, ExtraKeys<T, Set<any>>>
+  : IsView<T> extends true ?
+    T extends ReadonlyMap<infer Key, infer Value> ?
+      Keeping<Map<Key, Value>, Thawed<T>, ExtraKeys<T, Map<Key, Value>>>
+    : T extends ReadonlySet<infer Value> ? Keeping<Set<Value>, Thawed<T>, ExtraKeys<T, Set<Value>>>
     : never
-  : T extends object ? { -readonly [Key in keyof T]: T[Key] }
+  : T extends object ?
+    HasPrivateMembers<T> extends true ?
+      Unlocked<T, keyof T>
+    : Thawed<T>
   : T;
 
 /**
@@ -61,26 +74,36 @@ export type IsReadonly<T> = false extends EachIsReadonly<T> ? false : true;
 type EachIsReadonly<T> =
   T extends unknown[] | Map<any, any> | Set<any> ? false
   : T extends Primitive ? true
-  : T extends readonly unknown[] ? AreReadonly<T, ExtraKeys<T, readonly unknown[]>>
+  : T extends readonly unknown[] ? AreReadonly<T, AddedKeys<T>>
   : T extends ReadonlyMap<any, any> ? AreReadonly<T, ExtraKeys<T, ReadonlyMap<any, any>>>
   : T extends ReadonlySet<any> ? AreReadonly<T, ExtraKeys<T, ReadonlySet<any>>>
   : AreReadonly<T, keyof T>;
 
-type AreReadonly<T, Keys extends keyof T> = Identical<Pick<T, Keys>, Readonly<Pick<T, Keys>>>;
+type AreReadonly<T, Keys> = Identical<Only<T, Keys>, Readonly<Only<T, Keys>>>;
+
+// `Pick` would lose a named member beside an index signature.
+type Only<T, Keys> = { [Key in keyof T as Key extends Keys ? Key : never]: T[Key] };
+
+// The conditionals keep these names out of the result.
+type Frozen<T> = T extends unknown ? { readonly [Key in keyof T]: T[Key] } : never;
+type Thawed<T> = T extends unknown ? { -readonly [Key in keyof T]: T[Key] } : never;
+
+// A copy would be no instance of the class. In an intersection, a member is writable if one side is.
+type Unlocked<T, Keys> =
+  Identical<Only<T, Keys>, Thawed<Only<T, Keys>>> extends true ? T : T & Thawed<Only<T, Keys>>;
 
 // A mapped type would strip a brand or a call signature.
 type Unchanging = Primitive | Callable | CompileError;
 
-type Position = `${number}`;
-
-// Exactly a `ReadonlyMap` or a `ReadonlySet`: a persistent collection is assignable to one too.
-type IsReadonlyCollection<T> =
-  T extends ReadonlyMap<any, any> ? IsNever<ExtraKeys<T, ReadonlyMap<any, any>>>
-  : T extends ReadonlySet<any> ? IsNever<ExtraKeys<T, ReadonlySet<any>>>
+// A persistent collection is assignable to a `ReadonlyMap` or a `ReadonlySet` too.
+type IsView<T> =
+  'delete' extends keyof T ? false
+  : T extends ReadonlyMap<any, any> | ReadonlySet<any> ? true
   : false;
 
-type ExtraKeys<T, Base> = Exclude<keyof T, keyof Base | Position>;
+type ExtraKeys<T, Base> = Exclude<keyof T, keyof Base>;
 
 // A subclass loses its base's mutating methods and keeps the members that it added.
-type Keeping<Base, Members, Keys extends keyof Members> =
-  [Keys] extends [never] ? Base : Base & { [Key in Keys]: Members[Key] };
+type Keeping<Base, Members, Keys> =
+  [Keys] extends [never] ? Base
+  : Base & { [Key in keyof Members as Key extends Keys ? Key : never]: Members[Key] };

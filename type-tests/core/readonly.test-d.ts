@@ -108,3 +108,21 @@ test('a mutable collection stays so under Readonly', () => {
     [false, false]
   >();
 });
+
+test('brands, private members and index signatures', () => {
+  class Locker {
+    private code = 1;
+    readonly open: boolean = this.code > 0;
+  }
+  expectTypeOf<RemoveReadonly<readonly 1[] & { readonly tag: 0 }>>().toEqualTypeOf<
+    1[] & { tag: 0 }
+  >();
+  expectTypeOf<AddReadonly<[1, 2] & { tag: 0 }>>().toEqualTypeOf<
+    readonly [1, 2] & { readonly tag: 0 }
+  >();
+  expectTypeOf<RemoveReadonly<AddReadonly<Set<1> & { tag: 0 }>>>().toEqualTypeOf<
+    Set<1> & { tag: 0 }
+  >();
+  expectTypeOf<RemoveReadonly<Locker>>().toEqualTypeOf<Locker & { open: boolean }>();
+  expectTypeOf<IsReadonly<{ readonly [key: string]: 1; hits: 1 }>>().toEqualTypeOf<false>();
+});
