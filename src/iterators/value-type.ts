@@ -1,5 +1,5 @@
 import type { Declared } from './internal/declared.js';
-import type { AsyncIteratorKey, IteratorByShape } from './internal/protocols.js';
+import type { AsyncIteratorKey, Combined, IteratorByShape } from './internal/protocols.js';
 import type { Yielded } from './internal/steps.js';
 
 /**
@@ -29,7 +29,11 @@ export type AsyncValueType<Range> =
   Range extends unknown ?
     Awaited<
       Declared<Range> extends { value: unknown } ? ValueType<Range>
-      : Range extends Record<AsyncIteratorKey, () => infer Cursor> ? Yielded<Cursor>
+      : Range extends Record<AsyncIteratorKey, () => infer Cursor> ?
+        Yielded<
+          (() => Cursor) extends Range[AsyncIteratorKey] ? Cursor
+          : Combined<Range, Range[AsyncIteratorKey]>
+        >
       : ValueType<Range>
     >
   : never;

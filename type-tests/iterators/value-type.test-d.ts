@@ -85,3 +85,11 @@ test('generic code can use the element', () => {
   expectTypeOf(fixed<1[]>(1)).toEqualTypeOf<string>();
   expectTypeOf(element<1>(1)).toEqualTypeOf<1>();
 });
+
+test('an intersection of ranges, and a pattern of strings', () => {
+  expectTypeOf<ValueType<{ a: 1 }[] & { b: 2 }[]>>().toEqualTypeOf<{ a: 1 } & { b: 2 }>();
+  expectTypeOf<
+    [ValueType<Set<Date> & Iterable<unknown>>, ValueType<`id-${string}`>]
+  >().toEqualTypeOf<[Date, string]>();
+  expectTypeOf<AsyncValueType<AsyncIterable<1 | 2> & AsyncIterable<2 | 3>>>().toEqualTypeOf<2>();
+});

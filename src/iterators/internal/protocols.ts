@@ -1,5 +1,6 @@
 import type { Nullish, Primitive } from '../../core/internal/primitive.js';
 import type { Reject } from '../../core/internal/reject.js';
+import type { Returned, Sent, Yielded } from './steps.js';
 
 // oxlint-disable-next-line typescript/no-wrapper-object-types -- a boxed string iterates as a string does
 export type Text = string | String;
@@ -41,13 +42,29 @@ export type IndexKeys<Range> =
 /** The iterator of one range by its shape alone, the synchronous one first, or an error. */
 export type IteratorByShape<Range> =
   Range extends Nullish ? NotARange<Range>
-  : Range extends { [Symbol.iterator](): infer Cursor } ? Cursor
+  : Range extends { [Symbol.iterator](): infer Cursor } ?
+    (() => Cursor) extends Range[typeof Symbol.iterator] ?
+      Cursor
+    : Combined<Range, Range[typeof Symbol.iterator]>
   : HasIndex<Range> extends true ?
     Iterator<Range[IndexKeys<Range> & keyof Range], undefined, unknown>
   : Range extends { next(): Step } ? Range
   : Range extends Record<AsyncIteratorKey, () => infer Cursor> ? Cursor
   : Range extends AsyncCursor ? Range
   : NotARange<Range>;
+
+// Nothing is inferred from a pattern such as `id-${string}`. An intersection of ranges has an overload
+// for each part, and yields what all of them do.
+export type Combined<Range, Open> =
+  Range extends string ? ReturnType<string[typeof Symbol.iterator]>
+  : Open extends { (): infer A; (): infer B; (): infer C; (): infer D } ?
+    Iterator<Both<Both<Yielded<A>, Yielded<B>>, Both<Yielded<C>, Yielded<D>>>, Returned<D>, Sent<D>>
+  : NotARange<Range>;
+
+type Both<A, B> =
+  [A] extends [B] ? A
+  : [B] extends [A] ? B
+  : A & B;
 
 type NotARange<T> = Reject<
   T,
