@@ -1,9 +1,10 @@
 import type { CompileError, IsCompileError } from '../core/compile-error.js';
+import type { IsPlain, Plain } from '../core/internal/plain.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
 import type { Below, IsCount } from '../core/internal/decimal.js';
 import type { Backwards, Select } from './internal/gather.js';
 import type { Indexed, Indices, IsFixed } from './internal/shape.js';
-import type { Ends, Split } from './internal/split.js';
+import type { Ends, Split, Variants } from './internal/split.js';
 
 /**
  * The number of elements; `number` for an array or an open tuple. C++: `mp_size`.
@@ -32,6 +33,7 @@ export type At<L extends readonly unknown[], Index extends number> =
       `${Index}` extends keyof L ? L[Index]
       : IsCompileError<L> extends true ? OnceDecided<L, L>
       : number extends Index ? L[number] | undefined
+      : IsPlain<L> extends false ? At<Extract<Plain<L>, readonly unknown[]>, Index>
       : IsCount<Index> extends true ? PastTheHead<L, Index>
       : `${Index}` extends `-${infer Distance extends number}` ? FromTheEnd<L, Distance, Index>
       : NoElement<Index>
@@ -53,28 +55,43 @@ export type First<L extends readonly unknown[]> = At<L, 0>;
  * type Final = List.Last<[string, Date]>; //=> Date
  */
 export type Last<L extends readonly unknown[]> =
-  L extends readonly [...unknown[], infer Final] ? Final : At<L, -1>;
+  L extends readonly [...unknown[], infer Final] ?
+    // Nothing is inferred from a brand or a subclass.
+    unknown extends Final ?
+      At<L, -1>
+    : Final
+  : At<L, -1>;
 
-type NoElement<Index extends number> =
+/** The error for an index outside the list. */
+export type NoElement<Index extends number> =
   Index extends unknown ?
     CompileError<`the list has no element ${Index}: pass a whole number within its size`>
   : never;
 
 type PastTheHead<L extends readonly unknown[], Index extends number> =
   number extends L['length'] ?
-    Split<L> extends Ends<infer Head, any, infer Tail> ?
-      L[Index] | UndefinedUnless<`${Index}`, [...Head, ...Tail]>
+    Split<L> extends Ends<infer Head, infer Middle, infer Tail> ?
+      | (Tail extends [] ? L[Index]
+        : Middle[number] | Within<[...Head, ...Tail], `${Index}`, keyof Head>)
+      | UndefinedUnless<`${Index}`, [...Head, ...Tail]>
     : never
   : NoElement<Index>;
 
 type FromTheEnd<L extends readonly unknown[], Distance extends number, Index extends number> =
   IsCount<Distance> extends false ? NoElement<Index>
-  : number extends L['length'] ? Uncertain<Split<L>, `${Distance}`>
+  : number extends L['length'] ? InEach<Variants<L>, `${Distance}`>
   : `${Distance}` extends keyof [never, ...L] ?
     IsFixed<L> extends true ?
       Countdown<L>[Distance]
-    : Uncertain<Split<L>, `${Distance}`>
+    : InEach<Variants<L>, `${Distance}`>
   : NoElement<Index>;
+
+type InEach<L, Distance extends string> =
+  L extends readonly unknown[] ?
+    number extends L['length'] ? Uncertain<Split<L>, Distance>
+    : Distance extends keyof Countdown<L> ? Countdown<L>[Distance]
+    : undefined
+  : never;
 
 // Element 1 is the last.
 type Countdown<L extends Indexed> =
@@ -91,8 +108,12 @@ type Uncertain<Parts, Distance extends string> =
       | UndefinedUnless<Distance, [never, ...Head, ...Tail]>
   : never;
 
-type Within<L, Distance extends string, Skipped> =
-  Distance extends keyof L ? L[Exclude<Below<Distance> | Distance, Skipped> & keyof L]
-  : L[Exclude<Indices<L>, Skipped>];
+type Within<L, Distance extends string, Skipped> = ElementsAt<
+  L,
+  Exclude<Distance extends keyof L ? Below<Distance> | Distance : Indices<L>, Skipped>
+>;
+
+// `L[never]` would be every element.
+type ElementsAt<L, Index> = Index extends keyof L ? L[Index] : never;
 
 type UndefinedUnless<Index, Certain> = Index extends keyof Certain ? never : undefined;

@@ -1,5 +1,6 @@
 import type { IsAny, IsUnion } from '../core/classification.js';
 import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-error.js';
+import type { Plain } from '../core/internal/plain.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { FoldUnchecked } from './fold.js';
@@ -30,7 +31,7 @@ type Concatenated<Lists extends readonly (readonly unknown[])[]> =
   Lists extends unknown ?
     IsAny<Lists> extends true ? any[]
     : IsCompileError<Lists | Lists[number]> extends true ? ErrorsIn<Lists | Lists[number]>
-    : IsFixed<Lists> extends true ? Joined<{ [Index in keyof Lists]: Unlabelled<Lists[Index]> }>
+    : IsFixed<Lists> extends true ? ConcatFixed<Plain<Lists>>
     : ConcatOpen<Split<Lists>>
   : never;
 
@@ -47,7 +48,7 @@ export type Flatten<L extends readonly unknown[]> =
 type Flattened<L extends readonly unknown[]> =
   L extends unknown ?
     IsWalkable<L> extends true ?
-      FlattenLevels<L, []>
+      FlattenLevels<Plain<L>, []>
     : NotWalkable<L>
   : never;
 
@@ -78,7 +79,11 @@ type Unlabelled<L> =
   L extends readonly unknown[] ?
     IsFixed<L> extends true ?
       Select<L>
-    : L
+    : Plain<L>
+  : never;
+
+type ConcatFixed<Lists> =
+  Lists extends readonly unknown[] ? Joined<{ [Index in keyof Lists]: Unlabelled<Lists[Index]> }>
   : never;
 
 type ConcatOpen<Parts> =
@@ -97,7 +102,7 @@ type FlattenLevels<L, Depth extends unknown[]> =
   : L;
 
 type AsChunks<L extends readonly unknown[]> = {
-  [Index in keyof L]: IsNested<L[Index]> extends true ? L[Index] : [L[Index]];
+  [Index in keyof L]: IsNested<L[Index]> extends true ? Plain<L[Index]> : [L[Index]];
 };
 
 type IsNested<Element> =

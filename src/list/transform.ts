@@ -1,5 +1,6 @@
 import type { IsAny } from '../core/classification.js';
 import type { CompileError } from '../core/compile-error.js';
+import type { Plain } from '../core/internal/plain.js';
 import type { Present } from '../core/internal/present.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
 import type { InstantiateOne } from '../templates/internal/slots.js';
@@ -18,8 +19,8 @@ export type Transform<L extends readonly unknown[], F extends Template<[Required
     IsAny<L> extends true ? Each<any[], F>
     : L extends CompileError ? OnceDecided<L, L>
     : L extends Record<MaxLength, unknown> ? OnceDecided<L, TooLong>
-    : IsFixed<L> extends true ? Each<L, F>
-    : EachPresent<L, F>
+    : IsFixed<L> extends true ? Each<Plain<L>, F>
+    : EachPresent<Plain<L>, F>
   : never;
 
 // Where `L` is known to be a list, the compiler re-checks every index as it instantiates it.

@@ -29,7 +29,7 @@ test('At on a fixed list', () => {
 test('At adds undefined where the list may be too short', () => {
   expectTypeOf<
     [List.At<1[], 5>, List.At<1[], -5>, List.At<[1, 2?], 1>, List.At<[1, 2?], -2>]
-  >().toEqualTypeOf<[1 | undefined, 1 | undefined, 2 | undefined, 1 | 2 | undefined]>();
+  >().toEqualTypeOf<[1 | undefined, 1 | undefined, 2 | undefined, 1 | undefined]>();
   expectTypeOf<[List.At<[0, ...2[], 3], 1>, List.At<[0, ...2[], 3], 2>]>().toEqualTypeOf<
     [2 | 3, 2 | 3 | undefined]
   >();
@@ -60,4 +60,17 @@ test('First and Last', () => {
   >().toEqualTypeOf<[2, 1 | undefined, 2, 1 | 2]>();
   expectError<List.First<[]>>().toSay<'no element 0'>();
   expectError<List.Last<[]>>().toSay<'no element -1'>();
+});
+
+test('a brand, a subtype of Array, and a rest in front', () => {
+  expectTypeOf<
+    [
+      List.Last<[1, 2] & { tag: 0 }>,
+      List.First<string[] & { 0: string }>,
+      List.Last<RegExpMatchArray>,
+    ]
+  >().toEqualTypeOf<[2, string, string]>();
+  expectTypeOf<[List.At<[...string[], 1, 2], 0>, List.At<[...string[], 1, 2], -3>]>().toEqualTypeOf<
+    [string | 1, string | undefined]
+  >();
 });

@@ -32,3 +32,18 @@ test('Flatten', () => {
   expectError<List.Flatten<1[][]>>().toSay<'no fixed length'>();
   expectError<List.Flatten<Endless>>().toSay<'contains itself'>();
 });
+
+test('a branded tuple is a tuple', () => {
+  expectTypeOf<List.Flatten<[[1, 2] & { tag: 0 }, 3]>>().toEqualTypeOf<[1, 2, 3]>();
+  expectTypeOf<List.Concat<[[1, ...2[]] & { tag: 0 }, [3]] & { tag: 0 }>>().toEqualTypeOf<
+    [1, ...2[], 3]
+  >();
+});
+
+test('read-only lists count as lists in every place', () => {
+  expectTypeOf<List.Concat<readonly [readonly [1], readonly 2[], readonly [3]]>>().toEqualTypeOf<
+    [1, ...2[], 3]
+  >();
+  expectTypeOf<List.Concat<readonly (readonly [1, 2])[]>>().toEqualTypeOf<(1 | 2)[]>();
+  expectTypeOf<List.Flatten<readonly [readonly [1, readonly [2]], 3]>>().toEqualTypeOf<[1, 2, 3]>();
+});

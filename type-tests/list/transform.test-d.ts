@@ -25,3 +25,12 @@ test('the list may be generic', () => {
   type Weak<L extends object[]> = List.Transform<L, WeakSetTemplate>;
   expectTypeOf<[Pending<[1]>, Weak<[Date]>]>().toEqualTypeOf<[[Promise<1>], [WeakSet<Date>]]>();
 });
+
+test('a brand or a subclass is dropped', () => {
+  expectTypeOf<List.Transform<[1, 2] & { tag: 0 }, SetTemplate>>().toEqualTypeOf<
+    [Set<1>, Set<2>]
+  >();
+  expectTypeOf<List.Transform<TemplateStringsArray, SetTemplate>>().toEqualTypeOf<
+    readonly Set<string>[]
+  >();
+});

@@ -1,3 +1,4 @@
+import type { Plain } from '../../core/internal/plain.js';
 import type { Gather } from './gather.js';
 import type { Indexed, Indices } from './shape.js';
 
@@ -12,7 +13,9 @@ export interface Ends<
   tail: Tail;
 }
 
-export type Split<L extends Indexed> =
+export type Split<L> = Plain<L> extends infer Base extends Indexed ? SplitPlain<Base> : never;
+
+type SplitPlain<L extends Indexed> =
   RequiredHead<L> extends infer Leading extends unknown[] ?
     L extends readonly [...Blank<Leading>, ...infer Rest] ?
       SplitTail<Leading, Rest, []>
@@ -24,9 +27,36 @@ type RequiredHead<L extends Indexed, Keys extends string = Indices<L>> = Gather<
   Keys
 >;
 
-type Blank<L extends unknown[]> = { [Index in keyof L]: unknown };
+export type Blank<L extends readonly unknown[]> = { [Index in keyof L]: unknown };
 
 type SplitTail<Leading extends unknown[], Rest extends readonly unknown[], Tail extends unknown[]> =
   Rest extends readonly [...infer Earlier, infer Last] ?
     SplitTail<Leading, Earlier, [Last, ...Tail]>
   : Ends<Leading, Rest, Tail>;
+
+/** The list as a union of lists that have no optional element. */
+export type Variants<L> =
+  Split<L> extends Ends<infer Head, infer Middle, infer Tail> ? Grown<Head, Middle, Tail> : never;
+
+type Grown<
+  Head extends unknown[],
+  Middle extends readonly unknown[],
+  Tail extends unknown[],
+  Shorter = never,
+> =
+  '0' extends keyof Middle ?
+    Grown<[...Head, Held<Front<Middle>>], Behind<Middle>, Tail, Shorter | Head>
+  : Shorter | [...Head, ...Middle, ...Tail];
+
+/** The first element as a list of one, with its label and its `?`. */
+export type Front<L> =
+  L extends readonly [...infer One extends [unknown?], ...unknown[]] ? One : never;
+
+/** All but the first element. */
+export type Behind<L> = L extends readonly [unknown?, ...infer Rest] ? Rest : never;
+
+/** The element of a list of one, as it is declared. On 5.4 `Required` strips a declared `undefined`. */
+export type Declared<One> = One extends readonly [(infer Element)?] ? Element : never;
+
+// An optional element may hold `undefined`, unless `exactOptionalPropertyTypes` is on.
+type Held<One> = Declared<One> | ([undefined] extends One ? undefined : never);
