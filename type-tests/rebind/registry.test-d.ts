@@ -82,6 +82,9 @@ interface ThunkTemplate extends Template<[unknown]> {
 interface TaskTemplate extends Template<[unknown]> {
   type: (mark: 'thunk') => Promise<this[0]>;
 }
+interface PathTemplate extends Template<[string]> {
+  type: `/${this[0]}`;
+}
 interface Stored<T, Form> {
   stored: T;
   form: Form;
@@ -105,6 +108,7 @@ declare module 'metakind' {
     'one/Thunk': ThunkTemplate;
     'one/Twice': TwiceTemplate;
     'two/Twice': TwiceOfOne;
+    'one/Path': PathTemplate;
     'one/Task': TaskTemplate;
   }
 }

@@ -78,7 +78,8 @@ type Sample<F extends Template, A> = Instantiate<F, [A, A, A, A, A, A, A, A]>;
 type EntryOf<F, Body> =
   FitsAnything<Body> extends true ? never
   : HasBareArgument<Body> extends true ? OpenUnionEntry<F>
-  : IsDecided<keyof Body> extends true ? Entry<F, Keys<Body>, HasSeveralMembers<Body>>
+  : IsDecided<keyof Body> extends true ?
+    Entry<F, Keys<Body>, IsDecided<Body> extends true ? HasSeveralMembers<Body> : false>
   : IsDecided<Body> extends true ? never
   : // What computes a list or a primitive has no instances of its own.
   Box<Body> extends Box<readonly unknown[]> ? never
