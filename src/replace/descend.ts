@@ -2,6 +2,7 @@ import type { IsUnion } from '../core/classification.js';
 import type { Identical } from '../core/internal/identical.js';
 import type { Present } from '../core/internal/present.js';
 import type { Nullish } from '../core/internal/primitive.js';
+import type { WhenKnown } from '../core/internal/undecided.js';
 import type { HasUnionTemplates } from '../rebind/internal/entries.js';
 import type { RegisteredMatches } from '../rebind/internal/lookup.js';
 import type { Match } from '../rebind/internal/match.js';
@@ -21,12 +22,16 @@ import type { IsLazy, LazyInstance, LazyTuple, ShortTuple, TooDeep } from './int
  * type Settings = Apply<Frozen, [{ ports: number[] }]>; //=> { readonly ports: readonly number[] }
  */
 export type Descend<T, F extends Template<[unknown]>> =
-  unknown extends T ? T
-  : HasUnionTemplates<T> extends false ? EachMember<T, F>
+  unknown extends T ? T : Sealed<T, F>[WhenKnown<T>];
+
+interface Sealed<in out T, in out F extends Template> {
+  [undecided: string]: unknown;
+  result: HasUnionTemplates<T> extends false ? EachMember<T, F>
   : IsRegisteredUnion<T> extends true ? Instance<T, RegisteredMatches<T>, F>
   : IsRegisteredUnion<NonNullable<T>> extends true ?
     Instance<NonNullable<T>, RegisteredMatches<NonNullable<T>>, F> | Extract<T, Nullish>
   : EachMember<T, F>;
+}
 
 type IsRegisteredUnion<T> = RegisteredMatches<T> extends never ? false : IsUnion<T>;
 

@@ -1,6 +1,7 @@
+import type { IsTuple } from '../../core/classification.js';
 import type { CompileError } from '../../core/compile-error.js';
 import type { Identical, VerySame } from '../../core/internal/identical.js';
-import type { HasPrivateMembers, Without } from '../../core/internal/keys.js';
+import type { HasPrivateMembers, NamedKeys, Without } from '../../core/internal/keys.js';
 import type { AddedKeys, Plain, Zeros } from '../../core/internal/plain.js';
 import type { Callable, Primitive } from '../../core/internal/primitive.js';
 import type { UseDefault } from '../../defaults/use-default.js';
@@ -63,7 +64,15 @@ type ListAnatomy<T, Shape> =
     0[] extends Shape ?
       'array'
     : 'tuple'
-  : RegisteredOr<T, Subtype<Plain<T>, Pick<T, AddedKeys<T>>>>;
+  : RegisteredOr<T, ListSubtype<T>>;
+
+// An array may declare single positions, as `RegExpMatchArray` does. They count as its own members.
+type ListSubtype<T> =
+  IsTuple<T> extends true ? Subtype<Plain<T>, Pick<T, AddedKeys<T>>>
+  : Subtype<
+      T extends unknown[] ? T[number][] : readonly T[number & keyof T][],
+      Pick<T, Exclude<NamedKeys<T>, keyof unknown[] & (string | symbol)>>
+    >;
 
 // Function types are alike by nature, so several templates may fit one. Its signatures will then do.
 type FunctionAnatomy<F> =
