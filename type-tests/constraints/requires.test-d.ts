@@ -119,3 +119,7 @@ test('a requirement that is a union of categories proves only the weakest', () =
   return <R>(range: Requires<R, RangeOf<1, 'input' | 'contiguous'>>) =>
     range satisfies InputRange<1>;
 });
+
+test('a requirement that is partly a condition is not met', () => {
+  expectError<Requires<1, true | ConvertibleTo<1>>>().toSay<'not met'>();
+});

@@ -73,3 +73,9 @@ test('a class is compared by its filled arguments', () => {
   expectTypeOf<Table<{}>>().not.toExtend<Table<{ key: number }>>();
   expectTypeOf<Table<{ key: string }>>().toExtend<Table<{}>>();
 });
+
+test('read-only tuples are filled by position', () => {
+  expectTypeOf<WithDefaults<readonly [1], readonly [0, 2]>>().toEqualTypeOf<readonly [1, 2]>();
+  expectError<WithDefaults<readonly [1], { a: 1 }>>().toSay<'filled by name'>();
+  expectError<WithDefaults<{ a: 1 }, readonly [1]>>().toSay<'filled by position'>();
+});

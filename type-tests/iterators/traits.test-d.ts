@@ -53,3 +53,15 @@ test('unions, any, never and failure', () => {
   expectTypeOf<IteratorTraits<never>>().toEqualTypeOf<never>();
   expectError<IteratorTraits<unknown>>().toSay<'not a range'>();
 });
+
+test('an iterator that is any, or gives any', () => {
+  type Untyped = { [Symbol.iterator](): any };
+  type Loose = { next(): any };
+  expectTypeOf<
+    [
+      IteratorTraits<Untyped>['value'],
+      IteratorTraits<Untyped>['return'],
+      IteratorTraits<Loose>['return'],
+    ]
+  >().toEqualTypeOf<[any, any, any]>();
+});
