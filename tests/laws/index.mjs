@@ -1,0 +1,8 @@
+import { aliasLaws } from './aliases.mjs';
+import { callLaws } from './calls.mjs';
+import { listLaws } from './lists.mjs';
+import { rangeLaws } from './ranges.mjs';
+import { rewriteLaws } from './rewrites.mjs';
+import { writeLaws } from './writes.mjs';
+
+export const laws = [rangeLaws, callLaws, writeLaws, rewriteLaws, listLaws, aliasLaws].flat();

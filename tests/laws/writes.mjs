@@ -1,0 +1,60 @@
+// Constness, against real writes.
+import fc from 'fast-check';
+import { anyType, forms } from './grammar.mjs';
+import { isTrue } from './judge.mjs';
+
+const set = (...places) => places.map((place) => `value${place} = null!`);
+
+// A function is left out: no type can change its properties and keep every signature.
+const writesByForm = {
+  '{ a: $0; b?: $0 }': set('.a', '.b'),
+  '{ readonly a: $0; b?: $0 }': set('.a', '.b'),
+  '{ readonly a?: $0; readonly [key]: $0 }': set('.a', '[key]'),
+  '{ readonly [name: string]: unknown; a: $0 }': set('.a', '.other'),
+  '{ [name: string]: unknown; readonly a: $0 }': set('.a', '.other'),
+  '{ readonly a: $0 } & { readonly b: $0 }': set('.a', '.b'),
+  'Vault<$0>': set('.a', '.b'),
+  '$0[]': set('[0]'),
+  'readonly $0[]': [...set('[0]'), 'value.pop()'],
+  'readonly [$0, $0?]': set('[0]', '[1]'),
+  '[...$0[], $0] & Tag': ['value.pop()', ...set('.tag')],
+  'readonly [$0, 1] & Tag': set('[0]', '.tag'),
+  'readonly $0[] & Readonly<Tag>': ['value.pop()', ...set('.tag')],
+  'Page<$0>': ['value.pop()', ...set('.total')],
+  'Set<$0>': ['value.clear()'],
+  'ReadonlyMap<$0, 1>': ['value.clear()'],
+  'ReadonlySet<$0> & Tag': ['value.clear()', ...set('.tag')],
+  'Bag<$0>': ['value.clear()', ...set('.owner')],
+  'Index<$0>': ['value.clear()', ...set('.name')],
+};
+
+export const writeLaws = [
+  {
+    name: 'IsReadonly, AddReadonly and RemoveReadonly agree with writes',
+    input: fc
+      .constantFrom(...Object.keys(writesByForm))
+      .chain((form) =>
+        forms([form], anyType(1)).map((type) => ({ type, writes: writesByForm[form] })),
+      ),
+    lines: ({ type, writes }) => [
+      isTrue(`M.IsReadonly<${type}>`),
+      isTrue(`Fits<${type}, M.AddReadonly<${type}>>`),
+      isTrue(`Fits<M.RemoveReadonly<${type}>, ${type}>`),
+      ...[type, `M.AddReadonly<${type}>`, `M.RemoveReadonly<${type}>`].flatMap((written) =>
+        writes.map((write) => `(value: ${written}) => { ${write}; };`),
+      ),
+    ],
+    holds([isReadonly, widens, narrows, ...compiled], { writes: { length } }) {
+      const [asItIs, added, removed] = [0, 1, 2].map((n) =>
+        compiled.slice(n * length, (n + 1) * length),
+      );
+      return (
+        isReadonly === !asItIs.includes(true) &&
+        !added.includes(true) &&
+        !removed.includes(false) &&
+        widens &&
+        narrows
+      );
+    },
+  },
+];
