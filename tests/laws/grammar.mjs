@@ -34,7 +34,7 @@ export const forms = (templates, ...parts) =>
 const fixed = (...texts) => fc.constantFrom(...texts);
 
 export const solidLeaf = fixed(
-  ...['1', "'a'", 'number', 'string', 'boolean', 'null', 'bigint', 'typeof key', 'RegExp'],
+  ...['1', "'a'", 'number', 'string', 'boolean', 'null', 'bigint', 'symbol', 'RegExp'],
   ...['Side', 'Side.Left', 'Level', '`id-${string}`', 'string & Tag', 'Seat', 'Seat | Chair'],
 );
 export const leaf = fc.oneof(

@@ -15,7 +15,8 @@ const gives = (actual, expected) => isTrue(`Mutual<M.List.${actual}, ${expected}
 export const listLaws = [
   {
     name: 'List agrees with spreading and indexing',
-    setup: 'type Sets<L> = { [Index in keyof L]: Set<Required<L>[Index]> };',
+    setup:
+      'type Sets<L> = { [Index in keyof L]: Set<number extends Index ? L[Index] : Required<L>[Index]> };',
     input: fc.tuple(dressed, listOf(fixedTuples), fc.nat(3)),
     lines: ([{ plain, given }, fixed, index]) => [
       gives(`Concat<[${fixed}, ${given}]>`, `[...(${fixed}), ...(${plain})]`),

@@ -34,3 +34,9 @@ test('a brand or a subclass is dropped', () => {
     readonly Set<string>[]
   >();
 });
+
+test('undefined stays in an array', () => {
+  expectTypeOf<List.Transform<(1 | undefined)[], SetTemplate>>().toEqualTypeOf<
+    Set<1 | undefined>[]
+  >();
+});

@@ -280,3 +280,9 @@ test('an occurrence that depends on a type parameter is found once that is known
   type Boxes<T> = Replace<{ a: { b: Set<T> } }, Set<1>, 0>;
   expectTypeOf<[Boxes<1>, Boxes<2>]>().toEqualTypeOf<[{ a: { b: 0 } }, { a: { b: Set<2> } }]>();
 });
+
+test('undefined stays in a rest element', () => {
+  expectTypeOf<Text<[Date, ...(1 | undefined)[]]>>().toEqualTypeOf<
+    [string, ...(1 | undefined)[]]
+  >();
+});
