@@ -80,3 +80,8 @@ test('a read-only rest, and a generic signature', () => {
   >().toEqualTypeOf<[false, false, false]>();
   expectTypeOf<InvokeResult<Read, [{ a: 1 }, 'a']>>().toEqualTypeOf<unknown>();
 });
+
+test('an argument of type any does not excuse the others', () => {
+  expectTypeOf<IsInvocable<(...words: string[]) => void, [any, 1]>>().toEqualTypeOf<false>();
+  expectTypeOf<IsInvocable<(...words: string[]) => void, [any, 'a']>>().toEqualTypeOf<true>();
+});

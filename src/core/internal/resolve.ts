@@ -11,10 +11,20 @@ export type Resolve<F, Signatures extends Overload[], Args extends readonly unkn
 
 type FirstFit<Signatures, Args> =
   Signatures extends [[infer Params, infer Result], ...infer Rest] ?
-    Args extends Params ?
+    Args extends (Args extends [unknown, ...unknown[]] ? OneByOne<Params> : Params) ?
       [Result]
     : FirstFit<Rest, Args>
   : 'no overload';
+
+// Against an array, a tuple's elements are compared as one union, where an `any` hides the others.
+type OneByOne<Params> =
+  Params extends readonly (infer Each)[] ?
+    Each[] extends Params ?
+      '0' extends keyof Params ?
+        Params
+      : [Each, ...Each[]]
+    : Params
+  : Params;
 
 type Written<Params extends readonly unknown[], Result, How> =
   How extends 'call' ? (...args: Params) => Result : new (...args: Params) => Result;
