@@ -286,3 +286,7 @@ test('undefined stays in a rest element', () => {
     [string, ...(1 | undefined)[]]
   >();
 });
+
+test('a void parameter does not make a function rigid', () => {
+  expectTypeOf<ReturnType<Text<{ settle(value: void): Date }>['settle']>>().toEqualTypeOf<string>();
+});

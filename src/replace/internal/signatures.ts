@@ -39,14 +39,28 @@ type ConstructOf<F> =
   : never;
 
 type IfWhole<F, Parts> =
-  [keyof F, Parts] extends [never, Signature<'call'>] ?
-    Identical<F, Written<Parts>> extends true ?
-      Parts
-    : 'rigid'
+  IsExact<F, Parts> extends true ? Parts
+  : IsExact<F, Parts> extends false ? 'rigid'
   : Written<Extract<Parts, Signature<'call'>>> &
     Written<Exclude<Parts, Signature<'call'>>> & { [Key in keyof F]: never } extends F ?
     Parts
   : 'rigid';
+
+// Identity is quick, but can speak only for a bare function. A `void` parameter is inferred as
+// optional, which identity would hold against it.
+type IsExact<F, Parts> =
+  [keyof F, Parts] extends [never, Signature<'call'>] ?
+    Identical<F, Written<Parts>> extends true ? true
+    : true extends TakesVoid<Parts['params' & keyof Parts]> ? 'unsure'
+    : false
+  : 'unsure';
+
+type TakesVoid<Params, Index = keyof Params & `${number}`> =
+  Index extends keyof Params ?
+    unknown extends Params[Index] ? false
+    : void extends Params[Index] ? true
+    : false
+  : never;
 
 type Written<Part> =
   [Part] extends [never] ? unknown
