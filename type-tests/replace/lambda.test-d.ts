@@ -102,3 +102,12 @@ test('an argument may hold placeholders, and an index signature is none', () => 
   expectTypeOf<Apply<Lambda<_1[]>, [Vault<_2>]>>().toEqualTypeOf<Vault<_2>[]>();
   expectTypeOf<Of<Record<string, _1>>>().toEqualTypeOf<Record<string, string>>();
 });
+
+test('a generic nested in itself is not taken for one that grows', () => {
+  interface Shell<T> {
+    inside: T;
+  }
+  type Nest<T> = Shell<Shell<Shell<Shell<Shell<T>>>>>;
+  expectError<Of<Nest<Vault<_1>>>>().toSay<'placeholder'>();
+  expectTypeOf<Takes<Lambda<Nest<_2>>, [1]>>().toEqualTypeOf<false>();
+});

@@ -72,5 +72,6 @@ type Yielded<Step> = Step extends { done?: false; value: infer Value } ? Value :
 
 /** All that can be seen of a sealed object: its public members, or what a template gives and proves. */
 export type Contents<T> =
-  T extends Template ? [Instantiate<T, never[]>, T['proves' & keyof T]]
-  : { [Key in keyof T]: T[Key] };
+  T extends Template ?
+    { type: Instantiate<T, never[]>; proves: T extends { proves: infer Proved } ? Proved : 0 }
+  : T;

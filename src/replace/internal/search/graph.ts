@@ -111,19 +111,21 @@ type VisitParts<T, Parts, R extends AnyRule> =
     | Visit<Parts['result'], R>
     | VisitElements<Parts['params'], R>
     | VisitStatics<T, R>
-  : Parts extends 'rigid' ? VisitStatics<T, R> | VisitIfThorough<RigidSignatures<T>, R>
+  : Parts extends 'rigid' ? VisitStatics<T, R> | VisitRigid<T, R>
   : Parts extends Subtype ? Visit<Parts['base'], R> | VisitObject<Parts['own'], R>
-  : Parts extends 'sealed' ?
-    R['goal']['thorough'] extends Goal ?
-      VisitIfThorough<Contents<T>, R>
-    : Visit<ElementOf<T>, R>
+  : Parts extends 'sealed' ? VisitSealed<T, R>
   : [Parts, R['scope']] extends ['platform', 'all' | 'near'] ? VisitProperties<T, DataOnly<R>>
   : never;
 
-type VisitIfThorough<T, R extends AnyRule> =
+type VisitRigid<F, R extends AnyRule> =
   R['goal']['thorough'] extends infer Inner extends Goal ?
-    Visit<T, Rule<Inner, R['scope'], R['kin']>>
+    VisitSignatures<RigidSignatures<F>, Rule<Inner, R['scope'], R['kin']>>
   : never;
+
+type VisitSealed<T, R extends AnyRule> =
+  R['goal']['thorough'] extends infer Inner extends Goal ?
+    VisitObject<Contents<T>, Rule<Inner, R['scope'], R['kin']>>
+  : Visit<ElementOf<T>, R>;
 
 type VisitStatics<F, R extends AnyRule> = [keyof F] extends [never] ? never : VisitObject<F, R>;
 

@@ -15,9 +15,16 @@ export type Reach<From extends Vertices> =
 type Glance<Frontier extends Vertices, Round> =
   unknown extends Frontier['tag'] ? Found
   : Frontier['tag'] extends never ? never
-  : true extends Frontier['grows'] ? 'unsure'
+  : true extends Frontier['grows'] ? Peek<Frontier['next'], []>
   : Round extends 2 ? Share<Frontier, Closure<Landmark<Frontier>>['result']>
   : Glance<Frontier['next']['next'], Round extends 0 ? 1 : 2>;
+
+// `Box<Box<Box<T>>>` looks as if it grew, so the search goes on a little before it gives up.
+type Peek<Frontier extends Vertices, Levels extends 0[]> =
+  unknown extends Frontier['tag'] ? Found
+  : Frontier['tag'] extends never ? never
+  : Levels['length'] extends 5 ? 'unsure'
+  : Peek<Frontier['next'], [...Levels, 0]>;
 
 // A whole search from each type of a large cycle would be quadratic, so they share the one from a
 // landmark. What that finds, they find; and if it has seen their frontier, they are as clean as it.
@@ -50,7 +57,7 @@ type Search<
 > =
   unknown extends Frontier['tag'] ? Found
   : VerySame<Seen | Frontier, Seen> extends true ? Clean<Seen>
-  : true extends Frontier['grows'] ? 'unsure'
+  : true extends Frontier['grows'] ? 'unsure' | Peek<Frontier['next'], []>
   : Idle['length'] extends 6 ? 'unsure'
   : Levels['length'] extends 250 ? 'unsure'
   : Search<
