@@ -100,8 +100,10 @@ export const callLaws = [
         `(value: ${type}) => { const got = value[${name}]; const fits: Fits<typeof got, M.MemberType<${type}, ${keyType}>> = true; };`,
       ];
     },
-    // The compiler lets an index past the end of a tuple through, once it has a brand or is in a union.
+    // In a union or under a brand, the compiler takes an index by rules of its own: past the end of a
+    // tuple, but not where one member has a string index and another a numeric one.
     holds: ([real, has, fits], { type, member: name }) =>
-      has ? real && fits : !real || (/\d/.test(name) && /\] & Tag|\) \| \(/.test(type)),
+      (real === has || (/\d/.test(name) && /\] & Tag|\) \| \(/.test(type))) &&
+      (!real || !has || fits),
   },
 ];

@@ -16,7 +16,7 @@ export const listLaws = [
   {
     name: 'List agrees with spreading and indexing',
     setup:
-      'type Sets<L> = { [Index in keyof L]: Set<number extends Index ? L[Index] : Required<L>[Index]> };',
+      'type Sets<L> = { [Index in keyof L]: Set<number extends Index ? L[Index] : Required<L>[Index] | (void extends L[Index] ? void : never)> };',
     input: fc.tuple(dressed, listOf(fixedTuples), fc.nat(3)),
     lines: ([{ plain, given }, fixed, index]) => [
       gives(`Concat<[${fixed}, ${given}]>`, `[...(${fixed}), ...(${plain})]`),

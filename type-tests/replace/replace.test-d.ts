@@ -290,3 +290,7 @@ test('undefined stays in a rest element', () => {
 test('a void parameter does not make a function rigid', () => {
   expectTypeOf<ReturnType<Text<{ settle(value: void): Date }>['settle']>>().toEqualTypeOf<string>();
 });
+
+test('an optional void stays', () => {
+  expectTypeOf<Text<[Date, void?]>>().toEqualTypeOf<[string, void?]>();
+});

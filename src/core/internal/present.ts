@@ -1,7 +1,8 @@
-/** `T[Key]` without the `undefined` that `?` adds. `Required` would also strip an array's. */
+/** `T[Key]` without the `undefined` that `?` adds. */
 export type Present<T, Key extends keyof T> =
   undefined extends T[Key] ?
-    number extends Key ?
-      T[Key]
+    // `Required` would also strip the `undefined` of an array, and `void`.
+    number extends Key ? T[Key]
+    : void extends T[Key] ? Required<T>[Key] | void
     : Required<T>[Key]
   : T[Key];
