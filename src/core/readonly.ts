@@ -1,5 +1,5 @@
 import type { CompileError } from './compile-error.js';
-import type { Identical } from './internal/identical.js';
+import type { IdenticalOnceKnown } from './internal/identical.js';
 import type { HasPrivateMembers } from './internal/keys.js';
 import type { AddedKeys, Plain } from './internal/plain.js';
 import type { Callable, Primitive } from './internal/primitive.js';
@@ -79,7 +79,7 @@ type EachIsReadonly<T> =
   : T extends ReadonlySet<any> ? AreReadonly<T, ExtraKeys<T, ReadonlySet<any>>>
   : AreReadonly<T, keyof T>;
 
-type AreReadonly<T, Keys> = Identical<Only<T, Keys>, Readonly<Only<T, Keys>>>;
+type AreReadonly<T, Keys> = IdenticalOnceKnown<T, Only<T, Keys>, Readonly<Only<T, Keys>>>;
 
 // `Pick` would lose a named member beside an index signature.
 type Only<T, Keys> = { [Key in keyof T as Key extends Keys ? Key : never]: T[Key] };
@@ -90,7 +90,8 @@ type Thawed<T> = T extends unknown ? { -readonly [Key in keyof T]: T[Key] } : ne
 
 // A copy would be no instance of the class. In an intersection, a member is writable if one side is.
 type Unlocked<T, Keys> =
-  Identical<Only<T, Keys>, Thawed<Only<T, Keys>>> extends true ? T : T & Thawed<Only<T, Keys>>;
+  IdenticalOnceKnown<T, Only<T, Keys>, Thawed<Only<T, Keys>>> extends true ? T
+  : T & Thawed<Only<T, Keys>>;
 
 // A mapped type would strip a brand or a call signature.
 type Unchanging = Primitive | Callable | CompileError;

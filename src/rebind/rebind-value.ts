@@ -57,12 +57,9 @@ type BuiltInIterator<Value> = ReturnType<Value[]['values']>;
 
 type OfInstance<Found, Value> =
   Found extends Match ?
-    WithElement<
-      Found['template'],
-      WithDefaultsFreed<Found>,
-      MarkedElement<Found['template']>,
-      Value
-    >
+    WithDefaultsFreed<Found> extends infer Old extends unknown[] ?
+      WithElement<Found['template'], Old, MarkedElement<Found['template']>, Value>
+    : never
   : Found;
 
 // Applying the template to marks shows which arguments its element is made of.

@@ -1,5 +1,5 @@
-import type { Identical } from '../core/internal/identical.js';
-import type { OnceDecided } from '../core/internal/undecided.js';
+import type { Box } from '../core/internal/identical.js';
+import type { UntilKnown } from '../core/internal/undecided.js';
 import type { Accepts } from '../templates/internal/constraint.js';
 import type { Template } from '../templates/template.js';
 import type { Filled, Leak, LeakError, Uses } from './internal/placeholders.js';
@@ -16,16 +16,20 @@ import type { _2, _3, _4 } from './placeholders.js';
  */
 export interface Lambda<Body> extends Template {
   readonly accepts: LastUsed<Body> extends infer Last extends string ? ByLastUsed[Last] : never;
-  readonly type: Checked<Body, Leak<Body>, Filled<Body, [this[0], this[1], this[2], this[3]]>>;
+  readonly type: Checked<
+    Body,
+    ObjectionTo<Body>,
+    Filled<Body, [this[0], this[1], this[2], this[3]]>
+  >;
 }
 
 // While a part of the body is a type parameter, generic code gets the result, and the check waits.
-type Checked<Body, Verdict, Result> =
-  [Body] extends [unknown] ?
-    Identical<Verdict, any> extends true ?
-      LeakError<Body>
-    : OnceDecided<Verdict, unknown extends Verdict ? LeakError<Body> : unknown, unknown> & Result
-  : never;
+type Checked<Body, Objection, Result> =
+  [Body, Box<UntilKnown<Objection, Objection, never>>] extends [unknown, Box<never>] ?
+    UntilKnown<Objection, [Objection] extends [never] ? unknown : Objection, unknown> & Result
+  : Objection;
+
+type ObjectionTo<Body> = unknown extends Leak<Body> ? LeakError<Body> : never;
 
 // While the body holds a type parameter the key is only known to be a string, and any count will
 // do.

@@ -111,3 +111,10 @@ test('a generic nested in itself is not taken for one that grows', () => {
   expectError<Of<Nest<Vault<_1>>>>().toSay<'placeholder'>();
   expectTypeOf<Takes<Lambda<Nest<_2>>, [1]>>().toEqualTypeOf<false>();
 });
+
+test('generic code can build a value while the check waits', () => {
+  const page = <E, T>(item: T): Apply<Lambda<{ items: _1[]; error?: E }>, [T]> => ({
+    items: [item],
+  });
+  expectTypeOf(page<0, 1>(1)).toEqualTypeOf<{ items: 1[]; error?: 0 }>();
+});

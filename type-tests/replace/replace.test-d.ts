@@ -294,3 +294,8 @@ test('a void parameter does not make a function rigid', () => {
 test('an optional void stays', () => {
   expectTypeOf<Text<[Date, void?]>>().toEqualTypeOf<[string, void?]>();
 });
+
+test('so is a member that holds From some levels down', () => {
+  const first = <T>(event: Text<{ log: { at: Date }[]; payload: T }>): string => event.log[0].at;
+  expectTypeOf(first<1>({ log: [], payload: 1 })).toEqualTypeOf<string>();
+});

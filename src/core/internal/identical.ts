@@ -25,3 +25,7 @@ export type VerySame<A, B> = Identical<NoInfer<Box<A> | Box<B>>, NoInfer<Box<B>>
 export interface Box<out T> {
   boxed: T;
 }
+
+/** {@link Identical}, which the compiler does not try on `A` and `B` while `Input` is generic. */
+export type IdenticalOnceKnown<Input, A, B> =
+  NoInfer<Input> extends unknown ? Identical<A, B> : never;

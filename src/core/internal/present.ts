@@ -3,6 +3,6 @@ export type Present<T, Key extends keyof T> =
   undefined extends T[Key] ?
     // `Required` would also strip the `undefined` of an array, and `void`.
     number extends Key ? T[Key]
-    : void extends T[Key] ? Required<T>[Key] | void
+    : void extends T[Key] ? Required<T>[Key] | (T[Key] & void)
     : Required<T>[Key]
   : T[Key];

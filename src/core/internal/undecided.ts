@@ -24,3 +24,8 @@ export type Bounded<Result, Bound> = OnceDecided<Result, Result, Bound>;
  * does not look inside such an interface.
  */
 export type WhenKnown<Input> = NoInfer<Input> extends unknown ? 'result' : string;
+
+/** `Result` once `Input` is known. Until then generic code reads, and writes, a `Meanwhile`. */
+export type UntilKnown<Input, Result, Meanwhile> = ({ [undecided: string]: Meanwhile } & {
+  result: Result;
+})[WhenKnown<Input>];

@@ -19,7 +19,7 @@ import type {
   MethodKeys,
   MethodsAt,
 } from '../services.js';
-import type { Found, Read } from './vertices.js';
+import type { Found, OfEach, Read, Vertices } from './vertices.js';
 import type { Grows } from './growth.js';
 import type { Candidate, Leap, NoCandidate, Step } from './landmark.js';
 import type { Reach } from './reach.js';
@@ -62,9 +62,8 @@ export interface ObjectVertex<in out T, in out R extends AnyRule> {
   /** The vertices for what `T` holds. */
   next: Anatomy<T> extends 'members' ?
     R['scope'] extends 'all' ?
-      true extends this['members']['rigid'] ?
-        VisitService<T, R, this['members']>
-      : this['members']
+      | Data<this>
+      | (true extends Rigid<this> ? VisitService<T, R, this['members']> : this['members'])
     : VisitObject<T, R>
   : VisitParts<T, Anatomy<T>, R>;
   /** Whether a hit can be reached from here. */
@@ -101,6 +100,11 @@ interface FunctionVertex<in out F, in out R extends AnyRule> {
   step: Step<this>;
   leap: Leap<this>;
 }
+
+// Read by itself, so that it counts while the test for a service waits for a type parameter.
+type Data<Vertex extends Vertices> = OfEach<Vertex['members'], 'data'>;
+
+type Rigid<Vertex extends Vertices> = Vertex['members']['rigid'];
 
 type VisitParts<T, Parts, R extends AnyRule> =
   Parts extends 'array' ? Visit<T[number & keyof T], R>

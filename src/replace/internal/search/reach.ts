@@ -1,30 +1,40 @@
 import type { VerySame } from '../../../core/internal/identical.js';
+import type { HasSeveralMembers } from '../../../core/internal/union.js';
 import type { BringsNewTypes } from './growth.js';
 import type { Landmark } from './landmark.js';
-import type { Found, Vertices } from './vertices.js';
+import type { Found, OfEach, Vertices } from './vertices.js';
 
 /**
  * Whether a hit can be reached from a vertex: {@link Found}, `never`, or `'unsure'` for a type that
  * never stops growing. `'unsure' extends …` holds for the first and the last.
  */
-export type Reach<From extends Vertices> =
-  From['next']['tag'] extends never ? never : Glance<From['next']['next'], 0>;
+export type Reach<From extends Vertices> = Glance<Onward<Onward<From['next']>>, 1>;
+
+type Onward<Each extends Vertices> = OfEach<Each, 'next'>;
 
 // Breadth first, with unions as the sets. Nearly every search ends within a few levels, so these
 // keep no record of what they have seen.
 type Glance<Frontier extends Vertices, Round> =
   unknown extends Frontier['tag'] ? Found
   : Frontier['tag'] extends never ? never
-  : true extends Frontier['grows'] ? Peek<Frontier['next'], []>
+  : true extends Frontier['grows'] ? Peek<Frontier, []>
   : Round extends 2 ? Share<Frontier, Closure<Landmark<Frontier>>['result']>
-  : Glance<Frontier['next']['next'], Round extends 0 ? 1 : 2>;
+  : Glance<Frontier['next']['next'], 2>;
 
-// `Box<Box<Box<T>>>` looks as if it grew, so the search goes on a little before it gives up.
+// `Box<Box<Box<T>>>` looks as if it grew. One such chain is cheap to follow; several would multiply.
 type Peek<Frontier extends Vertices, Levels extends 0[]> =
   unknown extends Frontier['tag'] ? Found
   : Frontier['tag'] extends never ? never
-  : Levels['length'] extends 5 ? 'unsure'
+  : Levels['length'] extends 12 ? 'unsure'
+  : HasSeveralMembers<Growing<Frontier>> extends true ? 'unsure'
   : Peek<Frontier['next'], [...Levels, 0]>;
+
+type Growing<Each extends Vertices> =
+  Each extends unknown ?
+    Each['grows'] extends true ?
+      Each
+    : never
+  : never;
 
 // A whole search from each type of a large cycle would be quadratic, so they share the one from a
 // landmark. What that finds, they find; and if it has seen their frontier, they are as clean as it.
@@ -57,7 +67,7 @@ type Search<
 > =
   unknown extends Frontier['tag'] ? Found
   : VerySame<Seen | Frontier, Seen> extends true ? Clean<Seen>
-  : true extends Frontier['grows'] ? 'unsure' | Peek<Frontier['next'], []>
+  : true extends Frontier['grows'] ? 'unsure' | Peek<Frontier, []>
   : Idle['length'] extends 6 ? 'unsure'
   : Levels['length'] extends 250 ? 'unsure'
   : Search<

@@ -15,3 +15,7 @@ export type Found = any;
 
 /** A member of vertices that are not known to fit the constraint. `keyof` makes it slower. */
 export type Read<Each, Key> = Each[Key & keyof Each];
+
+/** `Each[Key]`, vertex by vertex: a hit then counts beside one that waits for a type parameter. */
+export type OfEach<Each extends Vertices, Key extends string> =
+  Each extends unknown ? Each[Key] : never;

@@ -3,20 +3,19 @@ import type { VerySame } from '../../../core/internal/identical.js';
 import type { Present } from '../../../core/internal/present.js';
 import type { Template } from '../../../templates/internal/constraint.js';
 import type { AnyRule, Rule } from '../rule.js';
-import type { Read } from '../search/vertices.js';
 import type { ObjectVertex, Visit } from '../search/graph.js';
+import type { OfEach, Read, Vertices } from '../search/vertices.js';
 import type { IsCollection, MethodKeys, RigidKeys } from '../services.js';
 import type { RigidSignatures } from '../signatures.js';
 import type { SubstituteMember } from './substitute.js';
 
 /** A plain object that holds a hit, rebuilt. */
 export type Members<T, R extends AnyRule, With extends Template> =
-  unknown extends ObjectVertex<T, R>['members']['tag'] ? Properties<T, R, With>
-  : true extends ObjectVertex<T, R>['members']['rigid'] ?
-    NeedsRegistering<T, R> extends true ?
-      Unregistered<T>
-    : Properties<T, R, With>
+  unknown extends ReachOfData<ObjectVertex<T, R>> ? Properties<T, R, With>
+  : NeedsRegistering<T, R> extends true ? Unregistered<T>
   : Properties<T, R, With>;
+
+type ReachOfData<Vertex extends Vertices> = OfEach<OfEach<Vertex['members'], 'data'>, 'reach'>;
 
 // The conditional also keeps this helper's name out of the result.
 export type Properties<T, R extends AnyRule, With extends Template> =
@@ -25,8 +24,7 @@ export type Properties<T, R extends AnyRule, With extends Template> =
 
 // A collection or a stream whose hits are all in its methods would be nothing but errors.
 type NeedsRegistering<T, R extends AnyRule> =
-  unknown extends Read<Read<ObjectVertex<T, R>['members'], 'data'>, 'reach'> ? false
-  : unknown extends (
+  unknown extends (
     Read<Visit<T[RigidKeys<T>], Rule<R['goal'], 'near', MethodKeys<T>>>, 'reachAsMember'>
   ) ?
     true extends IsCollection<T> | GivesATwin<RigidSignatures<T[RigidKeys<T>]>[1], T> ?

@@ -7,7 +7,7 @@ import type { RegisteredMatches } from '../../../rebind/internal/lookup.js';
 import type { Match } from '../../../rebind/internal/match.js';
 import type { TryApply } from '../../../templates/apply.js';
 import type { Template } from '../../../templates/internal/constraint.js';
-import type { InstantiateOne } from '../../../templates/internal/slots.js';
+import type { Instantiate, InstantiateOne } from '../../../templates/internal/slots.js';
 import type { Agreed } from '../agreement.js';
 import type { Anatomy, Subtype } from '../anatomy.js';
 import type { IsLazy, LazyInstance, LazyTuple, ShortTuple, TooDeep } from '../lazily.js';
@@ -117,9 +117,13 @@ type Reapplied<
   With extends Template,
   Path extends unknown[],
 > =
-  Found extends unknown ? Boxed<TryApply<Found['template'], Elements<Found['args'], R, With, Path>>>
+  Found extends unknown ? Applied<Found['template'], Elements<Found['args'], R, With, Path>, With>
   : never;
 
+type Applied<F extends Template, Arguments extends readonly unknown[], With> =
+  'unchecked' extends keyof With ? Boxed<Instantiate<F, Arguments>> : Boxed<TryApply<F, Arguments>>;
+
+// Written in place, the tuple would put off working out its element.
 type Boxed<T> = [T];
 
 // Deeper than this, the compiler's own limit is near.
