@@ -90,6 +90,13 @@ export const callLaws = [
     holds: callHolds,
   },
   {
+    name: 'IsConstructible and ConstructResult agree with new',
+    input: call,
+    lines: (input) =>
+      callLines(input, { keyword: 'new ', can: 'IsConstructible', result: 'ConstructResult' }),
+    holds: callHolds,
+  },
+  {
     name: 'HasMember and MemberType agree with an access',
     input: fc.record({ type: fc.oneof(owner, owner, forms(['$0 | $1'], owner, owner)), member }),
     lines({ type, member: name }) {
