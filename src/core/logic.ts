@@ -1,3 +1,4 @@
+import type { IsFixed } from './internal/plain.js';
 import type { Truth } from './internal/truth.js';
 
 /**
@@ -48,10 +49,8 @@ type Decide<Conditions extends readonly unknown[], Decisive extends boolean> =
   : never;
 
 type Verdicts<Conditions extends readonly unknown[], Decisive> =
-  Conditions['length'] extends Required<Conditions>['length'] ?
-    number extends Conditions['length'] ?
-      OfOpenList<Conditions, Decisive>
-    : EachVerdict<Conditions, keyof Conditions & `${number}`, Decisive>
+  IsFixed<Conditions> extends true ?
+    EachVerdict<Conditions, keyof Conditions & `${number}`, Decisive>
   : OfOpenList<Conditions, Decisive>;
 
 type EachVerdict<Conditions, Index extends keyof Conditions, Decisive> =

@@ -1,9 +1,9 @@
 import type { CompileError, IsCompileError } from '../core/compile-error.js';
-import type { IsPlain, Plain } from '../core/internal/plain.js';
-import type { OnceDecided } from '../core/internal/undecided.js';
 import type { Below, IsCount } from '../core/internal/decimal.js';
+import type { IsFixed, IsPlain, Plain } from '../core/internal/plain.js';
+import type { OnceDecided } from '../core/internal/undecided.js';
 import type { Backwards, Select } from './internal/gather.js';
-import type { Indexed, Indices, IsFixed } from './internal/shape.js';
+import type { Indexed, Indices } from './internal/shape.js';
 import type { Ends, Split, Variants } from './internal/split.js';
 
 /**

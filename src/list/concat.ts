@@ -1,14 +1,13 @@
 import type { IsAny, IsUnion } from '../core/classification.js';
 import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-error.js';
-import type { Plain } from '../core/internal/plain.js';
+import type { Tally } from '../core/internal/decimal.js';
+import type { IsFixed, Plain } from '../core/internal/plain.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { FoldUnchecked } from './fold.js';
-import type { Tally } from '../core/internal/decimal.js';
 import type { Gather, Select } from './internal/gather.js';
 import type {
   Indices,
-  IsFixed,
   IsWalkable,
   LengthOf,
   MaxLength,
@@ -27,7 +26,8 @@ export type Concat<Lists extends readonly (readonly unknown[])[]> =
   Concatenated<Lists> extends unknown ? Bounded<Concatenated<Lists>, Lists[number][number][]>
   : never;
 
-type Concatenated<Lists extends readonly (readonly unknown[])[]> =
+/** `Concat`, for lists that are known. */
+export type Concatenated<Lists extends readonly (readonly unknown[])[]> =
   Lists extends unknown ?
     IsAny<Lists> extends true ? any[]
     : IsCompileError<Lists | Lists[number]> extends true ? ErrorsIn<Lists | Lists[number]>

@@ -1,8 +1,8 @@
 import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-error.js';
 import type { InvariantIn } from '../core/internal/variance.js';
 import type { TryApply } from '../templates/apply.js';
-import type { InstantiateTwo } from '../templates/internal/slots.js';
 import type { ParamsOf, Template } from '../templates/internal/constraint.js';
+import type { InstantiateTwo } from '../templates/internal/slots.js';
 import type { Progress, Scan, Visitor } from './internal/scan.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 

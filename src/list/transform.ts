@@ -1,11 +1,11 @@
 import type { IsAny } from '../core/classification.js';
 import type { CompileError } from '../core/compile-error.js';
-import type { Plain } from '../core/internal/plain.js';
+import type { IsFixed, Plain } from '../core/internal/plain.js';
 import type { Present } from '../core/internal/present.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
-import type { InstantiateOne } from '../templates/internal/slots.js';
 import type { Template } from '../templates/internal/constraint.js';
-import type { IsFixed, MaxLength, TooLong } from './internal/shape.js';
+import type { InstantiateOne } from '../templates/internal/slots.js';
+import type { MaxLength, TooLong } from './internal/shape.js';
 
 /**
  * `F` applied to each element. It keeps `readonly`, labels, and optional and rest elements.

@@ -1,8 +1,10 @@
-import type { ErrorsIn, IsCompileError } from '../core/compile-error.js';
+import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-error.js';
+import type { Increment } from '../core/internal/decimal.js';
+import type { IsFixed } from '../core/internal/plain.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
 import type { InvariantIn, Unmeasured } from '../core/internal/variance.js';
-import type { Apply, ApplyUnchecked, TryApply } from './apply.js';
+import type { Apply, ApplyUnchecked } from './apply.js';
 import type { Forwarded } from './internal/slots.js';
 import type { Template } from './template.js';
 
@@ -15,17 +17,36 @@ import type { Template } from './template.js';
  */
 export type Pipe<T, Steps extends readonly Template[]> =
   // A later step may turn the variance of an earlier one round.
-  [Unmeasured<Steps>, Unmeasured<T>, Piped<T, Steps>] extends [unknown, unknown, unknown] ?
-    Piped<T, Steps>
+  [Unmeasured<Steps>, Unmeasured<T>, Piped<T, Steps, '0'>] extends [unknown, unknown, unknown] ?
+    Piped<T, Steps, '0'>
   : never;
 
-// No `infer … extends Template`: the compiler measures variance with unconstrained stand-ins, which
-// would stop there.
-type Piped<T, Steps> =
-  Steps extends readonly [] ? T
-  : IsCompileError<T> extends true ? OnceDecided<IsCompileError<T>, ErrorsIn<T>>
-  : Steps extends readonly [infer Step, ...infer Rest] ? Piped<TryApply<Step, [T]>, Rest>
-  : Reject<Steps, 'the steps have no fixed length: pass a tuple of templates'>;
+type Piped<T, Steps extends readonly unknown[], From> =
+  Steps extends unknown ?
+    IsFixed<Steps> extends false ?
+      IsCompileError<T> extends true ?
+        ErrorsIn<T>
+      : Reject<Steps, 'the steps have no fixed length: pass a tuple of templates'>
+    : '990' extends keyof Steps ?
+      CompileError<'there are more than 990 steps: group them, with Flow'>
+    : Through<T, Steps, keyof Steps & `${number}`, From>
+  : never;
+
+// No test that a step is a template: the compiler measures variance with unconstrained stand-ins,
+// which would stop there.
+type Through<T, Steps, Keys extends keyof Steps, Index> =
+  Index extends Keys ?
+    IsCompileError<T> extends true ?
+      OnceDecided<IsCompileError<T>, ErrorsIn<T>>
+    : Through<Stepped<Steps[Index], T, Increment<Index>>, Steps, Keys, Increment<Index>>
+  : T;
+
+type Stepped<F, T, Position extends string> =
+  F extends Template<[T]> ? ApplyUnchecked<F, [T]>
+  : CompileError<
+      `the template does not accept these arguments: make step ${Position} fit its input`,
+      [input: T, step: F]
+    >;
 
 /**
  * The templates as one, left to right. It takes the parameters of the first. C++: `mp_compose`.
@@ -38,10 +59,8 @@ export interface Flow<Steps extends readonly Template[]> extends Template {
   readonly accepts: Steps extends readonly [infer First extends Template, ...unknown[]] ?
     First['accepts']
   : Template<[unknown]>['accepts'];
-  readonly type: Steps extends (
-    readonly [infer First extends Template, ...infer Rest extends readonly Template[]]
-  ) ?
-    InvariantIn<First, Pipe<ApplyUnchecked<First, Forwarded<this>>, Rest>>
+  readonly type: Steps extends readonly [infer First extends Template, ...unknown[]] ?
+    InvariantIn<First, Piped<ApplyUnchecked<First, Forwarded<this>>, Steps, '1'>>
   : Pipe<this[0], Steps>;
 }
 

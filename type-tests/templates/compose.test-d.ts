@@ -1,5 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type {
+  List,
+  Op,
   CompileError,
   Apply,
   CanApply,
@@ -78,4 +80,11 @@ test('Compose applies the inner template first, and generic code sees through it
     // @ts-expect-error the other way round
     nested satisfies Apply<Compose<G, F>, [T]>;
   };
+});
+
+test('the error names the step', () => {
+  expectError<Pipe<1, [ArrayTemplate, Op.Uppercase]>>().toSay<'step 2'>();
+  expectError<Apply<Flow<[ArrayTemplate, ArrayTemplate, Op.Uppercase]>, [1]>>().toSay<'step 3'>();
+  expectTypeOf<Pipe<1, List.Repeat<Identity, 990>>>().toEqualTypeOf<1>();
+  expectError<Pipe<1, List.Repeat<Identity, 991>>>().toSay<'more than 990'>();
 });

@@ -1,3 +1,5 @@
+import type { HasSeveralMembers } from './union.js';
+
 /** Whether one of `Keys` belongs to an index signature. */
 export type HasIndexKey<Keys extends PropertyKey> = {} extends Record<Keys, 0> ? true : false;
 
@@ -10,3 +12,12 @@ export type Without<T, Keys> = { [Key in keyof T as Key extends Keys ? never : K
 
 /** Whether a copy of the public members of `T` would be no `T`. `never` fits with no comparison. */
 export type HasPrivateMembers<T> = { [Key in keyof T]: never } extends T ? false : true;
+
+/** Whether `Key` names exactly one member. */
+export type IsOneKey<Key> =
+  [Key] extends [never] ? false
+  : [Key] extends [PropertyKey] ?
+    HasSeveralMembers<Key> extends true ? false
+    : { [Name in Key]?: 0 } extends { [Name in Key]: 0 | undefined } ? false
+    : true
+  : false;

@@ -51,3 +51,9 @@ type Position<L, Index extends number> = NamedKeys<L> & (Index | `${Index}`);
 
 type Appended<Read extends unknown[], L, Index extends keyof L> =
   {} extends Pick<L, Index> ? [...Read, Present<L, Index>?] : [...Read, L[Index]];
+
+/** Whether a list has no optional or rest element. */
+export type IsFixed<L extends readonly unknown[]> =
+  number extends L['length'] ? false
+  : `${L['length']}` & keyof L extends never ? true
+  : false;

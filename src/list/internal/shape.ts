@@ -1,4 +1,5 @@
 import type { CompileError } from '../../core/compile-error.js';
+import type { IsFixed } from '../../core/internal/plain.js';
 import type { Reject } from '../../core/internal/reject.js';
 
 /** A list as the walks read it: by an index that is a decimal string. Every tuple fits. */
@@ -17,12 +18,6 @@ export type MaxLength = '9000';
 
 /** The limit for algorithms that build their result one element at a time. */
 export type MaxSortLength = '1000';
-
-/** Whether a list has no optional or rest element. */
-export type IsFixed<L extends readonly unknown[]> =
-  number extends L['length'] ? false
-  : `${L['length']}` & keyof L extends never ? true
-  : false;
 
 /** Whether a list is fixed, and has at most `Limit` elements. */
 export type IsWalkable<L extends readonly unknown[], Limit = MaxLength> =
