@@ -1,8 +1,12 @@
-import type { CompileError } from '../core/compile-error.js';
+import type { IsAny } from '../core/classification.js';
+import type { IsCount } from '../core/internal/decimal.js';
 import type { Bounded } from '../core/internal/undecided.js';
-import type { Below, IsCount } from '../core/internal/decimal.js';
-import type { Select } from './internal/gather.js';
-import type { Indices, IsWalkable, NotWalkable } from './internal/shape.js';
+import type { UseDefault } from '../defaults/use-default.js';
+import type { BadIndex, Distance, IsIndex } from './internal/counts.js';
+import type { Cut, CutBack } from './internal/cut.js';
+import type { Opened } from './internal/open.js';
+import type { IsWalkable, LengthOf } from './internal/shape.js';
+import type { Ends } from './internal/split.js';
 
 /**
  * The first `N` elements, or all if there are fewer. C++: `mp_take_c`.
@@ -11,7 +15,7 @@ import type { Indices, IsWalkable, NotWalkable } from './internal/shape.js';
  * type Front = List.Take<[1, 2, 3], 2>; //=> [1, 2]
  */
 export type Take<L extends readonly unknown[], N extends number> =
-  Slice<L, N, 'take'> extends unknown ? Bounded<Slice<L, N, 'take'>, L[number][]> : never;
+  Cut<L, N, 'take'> extends unknown ? Bounded<Cut<L, N, 'take'>, L[number][]> : never;
 
 /**
  * All but the first `N` elements. C++: `mp_drop_c`.
@@ -20,19 +24,42 @@ export type Take<L extends readonly unknown[], N extends number> =
  * type Back = List.Drop<[1, 2, 3], 2>; //=> [3]
  */
 export type Drop<L extends readonly unknown[], N extends number> =
-  Slice<L, N, 'drop'> extends unknown ? Bounded<Slice<L, N, 'drop'>, L[number][]> : never;
+  Cut<L, N, 'drop'> extends unknown ? Bounded<Cut<L, N, 'drop'>, L[number][]> : never;
 
-type Slice<L extends readonly unknown[], N extends number, Side> =
-  L extends unknown ?
-    N extends unknown ?
-      IsWalkable<L> extends false ? NotWalkable<L>
-      : IsCount<N> extends false ?
-        CompileError<'the count is not known, or no whole number: pass 0, 1, 2, …', N>
-      : Select<
-          L,
-          Side extends 'take' ? Leading<Indices<L>, N> : Exclude<Indices<L>, Leading<Indices<L>, N>>
-        >
+/**
+ * The elements from `From` up to, but not including, `To`, as `Array.prototype.slice` gives them. A
+ * negative index counts from the end.
+ *
+ * @example
+ * type WithoutCallback = List.Slice<[path: string, done: () => void], 0, -1>; //=> [path: string]
+ */
+export type Slice<
+  L extends readonly unknown[],
+  From extends number,
+  To extends number | UseDefault = UseDefault,
+> = Sliced<L, From, To> extends unknown ? Bounded<Sliced<L, From, To>, L[number][]> : never;
+
+type Sliced<L extends readonly unknown[], From extends number, To> =
+  IsAny<L> extends true ? any[]
+  : L extends unknown ?
+    From extends unknown ?
+      IsIndex<From> extends false ? BadIndex<From>
+      : To extends number ?
+        IsIndex<To> extends true ?
+          Between<L, From, To>
+        : BadIndex<To>
+      : Onwards<L, From>
     : never
   : never;
 
-type Leading<Keys extends string, N extends number> = `${N}` extends Keys ? Below<`${N}`> : Keys;
+type Onwards<L, From extends number> =
+  IsCount<From> extends true ? Cut<L, From, 'drop'> : CutBack<L, Distance<From>, 'take'>;
+
+type Between<L extends readonly unknown[], From extends number, To extends number> =
+  IsCount<To> extends false ? CutBack<Onwards<L, From>, Distance<To>, 'drop'>
+  : IsCount<From> extends true ? Cut<Cut<L, To, 'take'>, From, 'drop'>
+  : IsWalkable<L> extends true ?
+    Cut<Cut<L, To, 'take'>, number & LengthOf<CutBack<L, Distance<From>, 'drop'>>, 'drop'>
+  : // The two ends move against each other, so little can be said.
+  Opened<L> extends Ends ? L[number][]
+  : Opened<L>;

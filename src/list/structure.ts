@@ -1,6 +1,10 @@
 import type { CompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
-import type { Backwards, Gather, Select } from './internal/gather.js';
+import type { InvariantIn } from '../core/internal/variance.js';
+import type { Template } from '../templates/internal/constraint.js';
+import type { InstantiateTwo } from '../templates/internal/slots.js';
+import type { Gather } from './internal/gather.js';
+import type { Reversed } from './internal/reversed.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 
 /**
@@ -12,13 +16,6 @@ import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape
 export type Reverse<L extends readonly unknown[]> =
   Reversed<L> extends unknown ? Bounded<Reversed<L>, L[number][]> : never;
 
-type Reversed<L extends readonly unknown[]> =
-  L extends unknown ?
-    IsWalkable<L> extends true ?
-      Select<L, Indices<L>, Backwards>
-    : NotWalkable<L>
-  : never;
-
 /**
  * The elements of two lists of one length, in pairs. C++: `mp_transform<std::pair, A, B>`.
  *
@@ -27,6 +24,30 @@ type Reversed<L extends readonly unknown[]> =
  */
 export type Zip<A extends readonly unknown[], B extends readonly unknown[]> =
   Zipped<A, B> extends unknown ? Bounded<Zipped<A, B>, [A[number], B[number]][]> : never;
+
+/**
+ * `F` applied to the elements of two lists of one length, pair by pair. C++: `mp_transform<F, A,
+ * B>`.
+ *
+ * @example
+ * type Tables = List.ZipWith<['id', 'at'], [number, Date], MapTemplate>; //=> [Map<'id', number>, Map<'at', Date>]
+ */
+export type ZipWith<
+  A extends readonly unknown[],
+  B extends readonly unknown[],
+  F extends Template<[A[number], B[number]]>,
+> =
+  Combined<Zipped<A, B>, F> extends unknown ? Bounded<Combined<Zipped<A, B>, F>, unknown[]> : never;
+
+type Combined<Zip, F extends Template> =
+  Zip extends CompileError ? Zip
+  : InvariantIn<
+      F,
+      {
+        [Index in keyof Zip]: Zip[Index] extends [infer A, infer B] ? InstantiateTwo<F, A, B>
+        : never;
+      }
+    >;
 
 type Zipped<A extends readonly unknown[], B extends readonly unknown[]> =
   A extends unknown ?

@@ -21,6 +21,21 @@ test('failure', () => {
   expectError<List.Take<[1], -1>>().toSay<'whole number'>();
   expectError<List.Take<[1], 0.5>>().toSay<'whole number'>();
   expectError<List.Drop<[1], number>>().toSay<'not known'>();
-  expectError<List.Take<1[], 1>>().toSay<'no fixed length'>();
-  expectError<List.Drop<any, 1>>().toSay<'no fixed length'>();
+});
+
+test('parameter lists', () => {
+  expectTypeOf<List.Drop<[db: 0, id: 1, force?: 2], 1>>().toEqualTypeOf<[1, 2?]>();
+  expectTypeOf<[List.Take<readonly 1[], 2>, List.Drop<any, 1>]>().toEqualTypeOf<
+    [[1?, 1?], any[]]
+  >();
+  expectTypeOf<List.Drop<[...1[], 2, 3], 1>>().toEqualTypeOf<[3] | [...1[], 2, 3]>();
+  expectTypeOf<List.Take<[...1[], 2], 2>>().toEqualTypeOf<[2] | [1, 2] | [1, 1]>();
+  expectTypeOf<List.Drop<[...List.Iota<2000>, 'a'?, ...'b'[]], 2001>>().toEqualTypeOf<'b'[]>();
+});
+
+test('Slice', () => {
+  expectTypeOf<
+    [List.Slice<[0, 1, 2, 3], 1, 3>, List.Slice<[0, 1, 2], -2>, List.Slice<[0, ...1[], 2], 0, -1>]
+  >().toEqualTypeOf<[[1, 2], [1, 2], [0, ...1[]]]>();
+  expectError<List.Slice<[1], 0.5>>().toSay<'whole number'>();
 });

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { List } from 'metakind';
+import type { MapTemplate, List } from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
@@ -9,9 +9,6 @@ test('Reverse', () => {
   >();
   expectTypeOf<List.Reverse<[] | [1, 2]>>().toEqualTypeOf<[] | [2, 1]>();
   expectTypeOf<List.Reverse<never>>().toEqualTypeOf<never>();
-  expectError<List.Reverse<any>>().toSay<'no fixed length'>();
-  expectError<List.Reverse<[1, 2?]>>().toSay<'no fixed length'>();
-  expectError<List.Reverse<[1, ...2[]]>>().toSay<'no fixed length'>();
 });
 
 test('Zip', () => {
@@ -28,4 +25,17 @@ test('Zip', () => {
 test('the elements may be generic', () => {
   const swap = <A, B>(a: A, b: B): List.Reverse<[A, B]> => [b, a];
   expectTypeOf(swap<1, 2>(1, 2)).toEqualTypeOf<[2, 1]>();
+});
+
+test('Reverse of an open list', () => {
+  expectTypeOf<List.Reverse<readonly [1, ...2[], 3]>>().toEqualTypeOf<[3, ...2[], 1]>();
+  expectTypeOf<List.Reverse<[1, 2?]>>().toEqualTypeOf<[1] | [2 | undefined, 1]>();
+  expectTypeOf<List.Reverse<any>>().toEqualTypeOf<any[]>();
+});
+
+test('ZipWith', () => {
+  expectTypeOf<List.ZipWith<[1, any], readonly [2, never], MapTemplate>>().toEqualTypeOf<
+    [Map<1, 2>, Map<any, never>]
+  >();
+  expectError<List.ZipWith<[1], [], MapTemplate>>().toSay<'differ in length'>();
 });

@@ -71,9 +71,9 @@ element.toFixed();
 declare const rebound: M.Rebind<Date, [1]>;
 // @ts-expect-error CompileError<"unknown template: add it to TemplateRegistry
 rebound.getTime();
-declare const reversed: M.List.Reverse<1[]>;
+declare const distinct: M.List.Unique<1[]>;
 // @ts-expect-error CompileError<"the list has no fixed length
-reversed.at(0);
+distinct.at(0);
 
 // Comparing two undecided types must give an ordinary error, and not the compiler's depth limit.
 export function undecided<T, U>(

@@ -1,5 +1,5 @@
-import type { WhenKnown } from '../../core/internal/undecided.js';
 import type { Digit } from '../../core/internal/decimal.js';
+import type { WhenKnown } from '../../core/internal/undecided.js';
 import type { Indexed, Indices } from './shape.js';
 
 /**

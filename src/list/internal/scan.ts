@@ -1,7 +1,7 @@
-import type { WhenKnown } from '../../core/internal/undecided.js';
-import type { InstantiateTwo } from '../../templates/internal/slots.js';
-import type { Template } from '../../templates/internal/constraint.js';
 import type { Increment } from '../../core/internal/decimal.js';
+import type { WhenKnown } from '../../core/internal/undecided.js';
+import type { Template } from '../../templates/internal/constraint.js';
+import type { InstantiateTwo } from '../../templates/internal/slots.js';
 
 /** What a visitor gives for a block: the state so far, and whether to stop. */
 export interface Progress<State = unknown, Done = boolean> {
