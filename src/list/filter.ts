@@ -1,9 +1,12 @@
 import type { Holds } from '../constraints/internal/holds.js';
+import type { CompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { InvariantIn } from '../core/internal/variance.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { Gather } from './internal/gather.js';
-import type { Indexed, Indices, IsWalkable, LengthOf, NotWalkable } from './internal/shape.js';
+import type { Elements, MiddleWhere, Opened } from './internal/open.js';
+import type { Indexed, Indices, IsWalkable, LengthOf } from './internal/shape.js';
+import type { Ends } from './internal/split.js';
 
 /**
  * The elements that satisfy `P`. C++: `mp_filter`.
@@ -11,7 +14,7 @@ import type { Indexed, Indices, IsWalkable, LengthOf, NotWalkable } from './inte
  * @example
  * type Texts = List.Filter<[1, 'a', 2, 'b'], ConvertibleTo<string>>; //=> ['a', 'b']
  */
-export type Filter<L extends readonly unknown[], P extends Template<[L[number]]>> =
+export type Filter<L extends readonly unknown[], P extends Template<[Elements<L>]>> =
   Sifted<L, P, true> extends unknown ? Bounded<Sifted<L, P, true>, L[number][]> : never;
 
 /**
@@ -20,7 +23,7 @@ export type Filter<L extends readonly unknown[], P extends Template<[L[number]]>
  * @example
  * type Split = List.Partition<[1, 'a', 2], ConvertibleTo<string>>; //=> [['a'], [1, 2]]
  */
-export type Partition<L extends readonly unknown[], P extends Template<[L[number]]>> =
+export type Partition<L extends readonly unknown[], P extends Template<[Elements<L>]>> =
   Halves<L, P> extends unknown ? Bounded<Halves<L, P>, [L[number][], L[number][]]> : never;
 
 /**
@@ -29,21 +32,34 @@ export type Partition<L extends readonly unknown[], P extends Template<[L[number
  * @example
  * type Numbers = List.Count<[1, 'a', 2], ConvertibleTo<number>>; //=> 2
  */
-export type Count<L extends readonly unknown[], P extends Template<[L[number]]>> =
+export type Count<L extends readonly unknown[], P extends Template<[Elements<L>]>> =
   Sifted<L, P, true> extends unknown ? Bounded<LengthOf<Sifted<L, P, true>>, number> : never;
 
-type Sifted<L extends readonly unknown[], P extends Template, Wanted> =
+/** The elements for which `P` gives `Wanted`. */
+export type Sifted<L extends readonly unknown[], P extends Template, Wanted> =
   L extends unknown ?
-    IsWalkable<L> extends true ?
-      InvariantIn<P, Where<L, Indices<L>, P, Wanted>>
-    : NotWalkable<L>
+    InvariantIn<
+      P,
+      IsWalkable<L> extends true ? Where<L, Indices<L>, P, Wanted>
+      : SiftedOpen<Opened<L>, P, Wanted>
+    >
   : never;
+
+type SiftedOpen<Parts, P extends Template, Wanted> =
+  Parts extends 'any' ? any[]
+  : Parts extends Ends<infer Head, infer Middle, infer Tail> ?
+    [
+      ...Where<Head, Indices<Head>, P, Wanted>,
+      ...MiddleWhere<Middle, P, Wanted>,
+      ...Where<Tail, Indices<Tail>, P, Wanted>,
+    ]
+  : Parts;
 
 type Halves<L extends readonly unknown[], P extends Template> =
   L extends unknown ?
-    IsWalkable<L> extends true ?
-      [Sifted<L, P, true>, Sifted<L, P, false>]
-    : NotWalkable<L>
+    Sifted<L, P, true> extends CompileError ?
+      Sifted<L, P, true>
+    : [Sifted<L, P, true>, Sifted<L, P, false>]
   : never;
 
 type Where<L extends Indexed, Keys extends string, P extends Template, Wanted> = Gather<

@@ -1,12 +1,12 @@
-import type { Holds } from '../constraints/internal/holds.js';
+import type { SameAs } from '../constraints/predicates.js';
 import type { CompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
-import type { IsSameOnceKnown } from '../core/internal/sameness.js';
 import type { InvariantIn } from '../core/internal/variance.js';
 import type { Template } from '../templates/internal/constraint.js';
-import type { Digit, Increment } from '../core/internal/decimal.js';
-import type { Progress, Scan, Visitor } from './internal/scan.js';
-import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
+import type { FirstSame, FirstWhere, NotFound } from './internal/first.js';
+import type { Elements, MiddleWhere, Opened } from './internal/open.js';
+import type { IsWalkable } from './internal/shape.js';
+import type { Ends } from './internal/split.js';
 
 /**
  * The first element that satisfies `P`, else `Fallback`, else an error. C++: `mp_find_if`.
@@ -33,9 +33,8 @@ type FirstOr<L extends readonly unknown[], P extends Template, Fallback> =
  * @example
  * type HasText = List.Any<[1, 'a'], ConvertibleTo<string>>; //=> true
  */
-export type Any<L extends readonly unknown[], P extends Template<[L[number]]>> =
-  FirstWhere<L, P, true> extends unknown ?
-    Bounded<IfFound<FirstWhere<L, P, true>, true, false>, boolean>
+export type Any<L extends readonly unknown[], P extends Template<[Elements<L>]>> =
+  Some<L, P, true> extends unknown ? Bounded<IfFound<Some<L, P, true>, true, false>, boolean>
   : never;
 
 /**
@@ -44,9 +43,8 @@ export type Any<L extends readonly unknown[], P extends Template<[L[number]]>> =
  * @example
  * type OnlyText = List.All<[1, 'a'], ConvertibleTo<string>>; //=> false
  */
-export type All<L extends readonly unknown[], P extends Template<[L[number]]>> =
-  FirstWhere<L, P, false> extends unknown ?
-    Bounded<IfFound<FirstWhere<L, P, false>, false, true>, boolean>
+export type All<L extends readonly unknown[], P extends Template<[Elements<L>]>> =
+  Some<L, P, false> extends unknown ? Bounded<IfFound<Some<L, P, false>, false, true>, boolean>
   : never;
 
 /**
@@ -56,7 +54,7 @@ export type All<L extends readonly unknown[], P extends Template<[L[number]]>> =
  * type Exactly = List.Contains<[1, 2], number>; //=> false
  */
 export type Contains<L extends readonly unknown[], T> =
-  FirstSame<L, T> extends unknown ? Bounded<IfFound<FirstSame<L, T>, true, false>, boolean> : never;
+  SomeSame<L, T> extends unknown ? Bounded<IfFound<SomeSame<L, T>, true, false>, boolean> : never;
 
 /**
  * The index of the first element that is identical to `T`, or `-1`. C++: `mp_find`.
@@ -67,9 +65,17 @@ export type Contains<L extends readonly unknown[], T> =
 export type IndexOf<L extends readonly unknown[], T> =
   FirstSame<L, T> extends unknown ? Bounded<AsNumber<FirstSame<L, T>>, number> : never;
 
-type NotFound = 'not found';
+/**
+ * The index of the first element that satisfies `P`, or `-1`. C++: `mp_find_if`.
+ *
+ * @example
+ * type Second = List.FindIndex<[1, 'a', 'b'], ConvertibleTo<string>>; //=> 1
+ */
+export type FindIndex<L extends readonly unknown[], P extends Template<[L[number]]>> =
+  AsNumber<FirstWhere<L, P, true>> extends unknown ?
+    Bounded<AsNumber<FirstWhere<L, P, true>>, number>
+  : never;
 
-// A search gives an index, `NotFound`, or an error.
 type IfFound<Outcome, Yes, No> =
   Outcome extends NotFound ? No
   : Outcome extends string ? Yes
@@ -78,42 +84,25 @@ type IfFound<Outcome, Yes, No> =
 type AsNumber<Outcome> =
   Outcome extends `${infer Index extends number}` ? Index : IfFound<Outcome, never, -1>;
 
-type FirstWhere<L extends readonly unknown[], P extends Template, Wanted> =
-  L extends unknown ? InvariantIn<P, Search<L, LookWhere<L, Indices<L>, P, Wanted>>> : never;
-
-// `FirstWhere` with `SameAs` gives the same answer, at twice the cost.
-type FirstSame<L extends readonly unknown[], T> =
-  L extends unknown ? Search<L, LookFor<L, Indices<L>, T>> : never;
-
-type Search<L extends readonly unknown[], Look extends Visitor> =
-  IsWalkable<L> extends true ? Scan<Indices<L>, Look, NotFound> : NotWalkable<L>;
-
-interface LookWhere<L extends Indexed, Keys, P extends Template, Wanted> extends Visitor {
-  readonly type: Lowest<HitsWhere<L, InBlock<this[1], Keys>, P, Wanted>, `${this[1]}0`>;
-}
-
-type HitsWhere<L extends Indexed, Index extends string, P extends Template, Wanted> =
-  Index extends unknown ?
-    Holds<P, L[Index]> extends Wanted ?
-      Index
-    : never
+type Some<L extends readonly unknown[], P extends Template, Wanted> =
+  L extends unknown ?
+    IsWalkable<L> extends true ?
+      FirstWhere<L, P, Wanted>
+    : InvariantIn<P, SomeOpen<Opened<L>, P, Wanted>>
   : never;
 
-interface LookFor<L extends Indexed, Keys, T> extends Visitor {
-  readonly type: Lowest<HitsSame<L, InBlock<this[1], Keys>, T>, `${this[1]}0`>;
-}
-
-type HitsSame<L extends Indexed, Index extends string, T> =
-  Index extends unknown ?
-    IsSameOnceKnown<L[Index], T> extends true ?
-      Index
-    : never
+type SomeSame<L extends readonly unknown[], T> =
+  L extends unknown ?
+    IsWalkable<L> extends true ?
+      FirstSame<L, T>
+    : SomeOpen<Opened<L>, SameAs<T>, true>
   : never;
 
-type InBlock<Prefix extends string, Keys> =
-  `${Prefix}9` extends Keys ? `${Prefix}${Digit}` : Extract<`${Prefix}${Digit}`, Keys>;
-
-type Lowest<Hits, From> =
-  [Hits] extends [never] ? Progress<NotFound, false> : Progress<FirstFrom<Hits, From>, true>;
-
-type FirstFrom<Hits, Index> = Index extends Hits ? Index : FirstFrom<Hits, Increment<Index>>;
+// An element that may be absent is both found and not found.
+type SomeOpen<Parts, P extends Template, Wanted> =
+  Parts extends 'any' ? 'somewhere' | NotFound
+  : Parts extends Ends<infer Head, infer Middle, infer Tail> ?
+    FirstWhere<[...Head, ...Tail], P, Wanted> extends NotFound ?
+      NotFound | (MiddleWhere<Middle, P, Wanted> extends [] ? never : 'somewhere')
+    : 'somewhere'
+  : Parts;

@@ -1,7 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Constant, ConvertibleTo, List } from 'metakind';
 import { test } from 'vitest';
-import { expectError } from '../expect-error.js';
 
 type Text = ConvertibleTo<string>;
 
@@ -25,8 +24,10 @@ test('only exactly true keeps an element', () => {
   expectTypeOf<List.Partition<[1], Constant<boolean>>>().toEqualTypeOf<[[], [1]]>();
 });
 
-test('failure', () => {
-  expectError<List.Filter<any, Text>>().toSay<'no fixed length'>();
-  expectError<List.Partition<1[], Text>>().toSay<'no fixed length'>();
-  expectError<List.Count<[1?], Text>>().toSay<'no fixed length'>();
+test('optional and rest elements', () => {
+  expectTypeOf<List.Filter<[1, 'a', 2?, 'b'?], Text>>().toEqualTypeOf<['a', 'b'?]>();
+  expectTypeOf<List.Partition<['a', ...1[], 'b'], Text>>().toEqualTypeOf<[['a', 'b'], 1[]]>();
+  expectTypeOf<[List.Count<['a', 'b'?], Text>, List.Filter<any, Text>]>().toEqualTypeOf<
+    [1 | 2, any[]]
+  >();
 });

@@ -58,9 +58,6 @@ test('Contains and IndexOf go by identity', () => {
 
 test('failure', () => {
   expectError<List.Find<1[], Text>>().toSay<'no fixed length'>();
-  expectError<List.Any<[1?], Text>>().toSay<'no fixed length'>();
-  expectError<List.All<any, Text>>().toSay<'no fixed length'>();
-  expectError<List.Contains<1[], 1>>().toSay<'no fixed length'>();
   expectError<List.IndexOf<1[], 1>>().toSay<'no fixed length'>();
 });
 
@@ -68,4 +65,20 @@ test('the result is a condition in generic code', () => {
   type OnlyText<L extends unknown[]> = EnableIf<List.All<L, Text>, L>;
   type Without<L extends unknown[], T> = DisableIf<List.Contains<L, T>, L>;
   expectTypeOf<[OnlyText<['a']>, Without<[1], 2>]>().toEqualTypeOf<[['a'], [1]]>();
+});
+
+test('an element that may be absent leaves the answer open', () => {
+  expectTypeOf<
+    [List.Any<['a'?], Text>, List.All<any, Text>, List.Contains<1[], 1>]
+  >().toEqualTypeOf<[boolean, boolean, boolean]>();
+  expectTypeOf<
+    [List.All<string[], Text>, List.Any<[...1[], 'a'], Text>, List.Contains<1[], 2>]
+  >().toEqualTypeOf<[true, true, false]>();
+});
+
+test('FindIndex', () => {
+  expectTypeOf<[List.FindIndex<[1, 'a', 'b'], Text>, List.FindIndex<[1], Text>]>().toEqualTypeOf<
+    [1, -1]
+  >();
+  expectError<List.FindIndex<1[], Text>>().toSay<'no fixed length'>();
 });
