@@ -1,79 +1,52 @@
-import type { IsTrue } from '../core/internal/truth.js';
+import type { CompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
-import type { InvariantIn } from '../core/internal/variance.js';
-import type { InstantiateTwo } from '../templates/internal/slots.js';
 import type { Template } from '../templates/internal/constraint.js';
-import type { Increment } from '../core/internal/decimal.js';
-import type { Gather } from './internal/gather.js';
-import type { Indexed, Indices, IsWalkable, MaxSortLength, NotWalkable } from './internal/shape.js';
+import type { InstantiateOne, InstantiateTwo } from '../templates/internal/slots.js';
+import type { Less } from '../templates/less.js';
+import type { Sorted } from './internal/merge-sort.js';
+import type { Results } from './internal/results.js';
+import type { MaxSortLength } from './internal/shape.js';
 
 /**
- * The elements of a list of up to 1,000 in ascending order. `Less` gives `true` if its first
- * argument goes before its second; elements that tie keep their order. C++: `mp_sort`, but stable.
+ * The elements of a list of up to 1,000 in ascending order. `Order` gives `true` if its first
+ * argument goes before its second; elements that tie keep their order. An error from it is the result.
+ * C++: `mp_sort`, but stable.
  *
  * @example
  * interface Narrower extends Template<[unknown, unknown]> { type: Not<IsConvertible<this[1], this[0]>> }
  * type Sorted = List.Sort<[unknown, 1, number], Narrower>; //=> [1, number, unknown]
  */
-export type Sort<L extends readonly unknown[], Less extends Template<[L[number], L[number]]>> =
-  Sorted<L, Less> extends unknown ? Bounded<Sorted<L, Less>, L[number][]> : never;
+export type Sort<L extends readonly unknown[], Order extends Template<[L[number], L[number]]>> =
+  Sorted<L, Order> extends unknown ? Bounded<Sorted<L, Order>, L[number][]> : never;
 
-type Sorted<L extends readonly unknown[], Less extends Template> =
-  L extends unknown ?
-    IsWalkable<L, MaxSortLength> extends true ?
-      InvariantIn<Less, MergeAll<Runs<L, Indices<L>>, Less>>
-    : NotWalkable<L, MaxSortLength>
-  : never;
+/**
+ * The elements in the order of their keys, which are what `F` gives for them. `Order` compares two
+ * keys.
+ *
+ * @example
+ * type ByAge = List.SortBy<[{ age: 30 }, { age: 4 }], Op.Get<'age'>>; //=> [{ age: 4 }, { age: 30 }]
+ */
+export type SortBy<
+  L extends readonly unknown[],
+  F extends Template<[L[number]]>,
+  Order extends Template<[never, never]> = Less,
+> = SortedBy<L, F, Order> extends unknown ? Bounded<SortedBy<L, F, Order>, L[number][]> : never;
 
-// A bottom-up merge sort: every element starts as a run, and each pass merges neighbours.
-type Runs<L extends Indexed, Keys extends string> = Gather<{ [Index in Keys]: [[L[Index]]] }, Keys>;
+type SortedBy<L extends readonly unknown[], F extends Template, Order extends Template> =
+  L extends unknown ? WithKeys<L, Results<L, F, MaxSortLength>, F, Order> : never;
 
-type MergeAll<Level, Less extends Template> =
-  Level extends [] ? []
-  : Level extends [infer Whole] ? Whole
-  : Level extends Indexed ? MergeAll<MergeNeighbours<Level, Indices<Level>, Less>, Less>
-  : never;
+type WithKeys<L extends readonly unknown[], Keys, F extends Template, Order extends Template> =
+  Keys extends (infer Key)[] ?
+    Order extends Template<[Key, Key]> ?
+      Sorted<L, ByKey<F, Order>>
+    : CompileError<
+        'the comparator does not accept these keys: give only numbers or only strings, or pass a comparator',
+        Key
+      >
+  : Keys;
 
-type MergeNeighbours<Level extends Indexed, Keys extends string, Less extends Template> = Gather<
-  {
-    [Index in Keys]: Index extends `${string}${1 | 3 | 5 | 7 | 9}` ? []
-    : Increment<Index> extends Keys ? [MergeTwo<Level[Index], Level[Increment<Index>], Less>]
-    : [Level[Index]];
-  },
-  Keys
->;
-
-type MergeTwo<Left extends Indexed, Right extends Indexed, Less extends Template> = Merge<
-  Pair<Left, Right, `${Left['length']}`, `${Right['length']}`, Less>,
-  '0',
-  '0',
-  []
->;
-
-interface Pair<
-  Left = Indexed,
-  Right = Indexed,
-  LeftEnd = string,
-  RightEnd = string,
-  Less = Template,
+interface ByKey<in out F extends Template, in out Order extends Template> extends Template<
+  [unknown, unknown]
 > {
-  left: Left;
-  right: Right;
-  leftEnd: LeftEnd;
-  rightEnd: RightEnd;
-  less: Less;
+  readonly type: InstantiateTwo<Order, InstantiateOne<F, this[0]>, InstantiateOne<F, this[1]>>;
 }
-
-type Merge<Both extends Pair, I extends string, J extends string, Merged extends unknown[]> =
-  NextSide<Both, I, J> extends 'right' ? Merge<Both, I, Increment<J>, [...Merged, Both['right'][J]]>
-  : I extends Both['leftEnd'] ? Merged
-  : // Leaving tail position half-way starts a new count towards the compiler's 1,000 steps.
-  I extends '256' ?
-    [Merge<Both, '257', J, [...Merged, Both['left'][I]]>][I extends unknown ? 0 : never]
-  : Merge<Both, Increment<I>, J, [...Merged, Both['left'][I]]>;
-
-type NextSide<Both extends Pair, I extends string, J extends string> =
-  J extends Both['rightEnd'] ? 'left'
-  : I extends Both['leftEnd'] ? 'right'
-  : IsTrue<InstantiateTwo<Both['less'], Both['right'][J], Both['left'][I]>> extends true ? 'right'
-  : 'left';

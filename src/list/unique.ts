@@ -1,9 +1,9 @@
 import type { Bounded } from '../core/internal/undecided.js';
-import type { IsSame } from '../core/relations.js';
-import type { Increment } from '../core/internal/decimal.js';
+import type { Template } from '../templates/internal/constraint.js';
+import type { FirstIndices } from './internal/firsts.js';
 import type { Select } from './internal/gather.js';
-import type { Progress, Scan, Visitor } from './internal/scan.js';
-import type { Indexed, Indices, IsWalkable, MaxSortLength, NotWalkable } from './internal/shape.js';
+import type { Results } from './internal/results.js';
+import type { Indexed, IsWalkable, MaxSortLength, NotWalkable } from './internal/shape.js';
 
 /**
  * The first occurrence of each element, by `IsSame`, in a list of up to 1,000. C++: `mp_unique`.
@@ -14,51 +14,24 @@ import type { Indexed, Indices, IsWalkable, MaxSortLength, NotWalkable } from '.
 export type Unique<L extends readonly unknown[]> =
   Deduplicated<L> extends unknown ? Bounded<Deduplicated<L>, L[number][]> : never;
 
+/**
+ * The first element for each key, which is what `F` gives for it, in a list of up to 1,000.
+ *
+ * @example
+ * type OnePerKind = List.UniqueBy<[['a', 1], ['b', 2], ['a', 3]], Op.List.First>; //=> [['a', 1], ['b', 2]]
+ */
+export type UniqueBy<L extends readonly unknown[], F extends Template<[L[number]]>> =
+  DeduplicatedBy<L, F> extends unknown ? Bounded<DeduplicatedBy<L, F>, L[number][]> : never;
+
 type Deduplicated<L extends readonly unknown[]> =
   L extends unknown ?
-    IsWalkable<L, MaxSortLength> extends false ? NotWalkable<L, MaxSortLength>
-    : Scan<Indices<L>, KeepFirsts<L, Indices<L>>, Firsts<never, never>> extends (
-      { indices: infer Kept extends string }
-    ) ?
-      Select<L, Kept>
-    : never
+    IsWalkable<L, MaxSortLength> extends true ?
+      Select<L, FirstIndices<L>>
+    : NotWalkable<L, MaxSortLength>
   : never;
 
-interface Firsts<Cells, Kept> {
-  cells: Cells;
-  indices: Kept;
-}
+type DeduplicatedBy<L extends readonly unknown[], F extends Template> =
+  L extends unknown ? AtFirstsOf<L, Results<L, F, MaxSortLength>> : never;
 
-// Invariant, so one assignability test against a union of cells rules out nearly every element,
-// and instantiates nothing.
-interface Cell<in out T> {
-  element: T;
-}
-
-interface KeepFirsts<L extends Indexed, Keys> extends Visitor {
-  readonly type: Progress<
-    Block<
-      L,
-      Keys,
-      `${this[1]}0`,
-      `${Increment<this[1]>}0`,
-      this[0]['cells'],
-      never,
-      this[0]['indices']
-    >,
-    false
-  >;
-}
-
-// `Earlier` stays the same union through a block, so the compiler prepares it for comparison once.
-type Block<L extends Indexed, Keys, Index extends string, End, Earlier, Recent, Kept> =
-  Index extends End ? Firsts<Earlier | Recent, Kept>
-  : Index extends Keys ?
-    true extends IsAmong<L[Index], Earlier> | IsAmong<L[Index], Recent> ?
-      Block<L, Keys, Increment<Index>, End, Earlier, Recent, Kept>
-    : Block<L, Keys, Increment<Index>, End, Earlier, Recent | Cell<L[Index]>, Kept | Index>
-  : Firsts<never, Kept>;
-
-type IsAmong<T, Cells> = Cell<T> extends Cells ? EachIsSame<T, Cells> : false;
-
-type EachIsSame<T, Cells> = Cells extends Cell<T> ? IsSame<Cells['element'], T> : never;
+type AtFirstsOf<L extends Indexed, Keys> =
+  Keys extends unknown[] ? Select<L, FirstIndices<Keys>> : Keys;

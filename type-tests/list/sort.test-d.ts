@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Constant, Template, List } from 'metakind';
+import type { Less, Op, Constant, Template, List } from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
@@ -22,4 +22,12 @@ test('it is stable', () => {
   expectTypeOf<List.Sort<[] | [never], Constant<false>>>().toEqualTypeOf<[] | [never]>();
   expectTypeOf<List.Sort<never, ByRank>>().toEqualTypeOf<never>();
   expectError<List.Sort<1[], Constant<false>>>().toSay<'no fixed length'>();
+});
+
+test('SortBy, and an error from the comparator', () => {
+  expectTypeOf<List.SortBy<[[2, 'a'], [1, 'b'], [2, 'c']], Op.List.First>>().toEqualTypeOf<
+    [[1, 'b'], [2, 'a'], [2, 'c']]
+  >();
+  expectError<List.SortBy<[[1], ['a']], Op.List.First>>().toSay<'does not accept these keys'>();
+  expectError<List.Sort<[3, 1, number, 2], Less>>().toSay<'only literals'>();
 });

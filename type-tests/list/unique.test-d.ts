@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { List } from 'metakind';
+import type { Op, List } from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
@@ -14,4 +14,11 @@ test('the first of identical elements stays', () => {
   expectTypeOf<List.Unique<[] | [1, 1]>>().toEqualTypeOf<[] | [1]>();
   expectTypeOf<List.Unique<never>>().toEqualTypeOf<never>();
   expectError<List.Unique<1[]>>().toSay<'no fixed length'>();
+});
+
+test('UniqueBy', () => {
+  expectTypeOf<List.UniqueBy<[[1, 'a'], [2, 'b'], [1, 'c']], Op.List.First>>().toEqualTypeOf<
+    [[1, 'a'], [2, 'b']]
+  >();
+  expectError<List.UniqueBy<[[1], []], Op.List.First>>().toSay<'no element 0'>();
 });

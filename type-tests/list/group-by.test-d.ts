@@ -1,0 +1,16 @@
+import { expectTypeOf } from 'expect-type';
+import type { Identity, List, Op } from 'metakind';
+import { test } from 'vitest';
+import { expectError } from '../expect-error.js';
+
+test('each key gets its elements, in order', () => {
+  expectTypeOf<List.GroupBy<[['a', 1], [0, 2], ['a', 3]], Op.List.First>>().toEqualTypeOf<{
+    a: [['a', 1], ['a', 3]];
+    0: [[0, 2]];
+  }>();
+});
+
+test('a key must be one literal', () => {
+  expectError<List.GroupBy<['a' | 'b'], Identity>>().toSay<'one literal key'>();
+  expectError<List.GroupBy<[string], Identity>>().toSay<'one literal key'>();
+});
