@@ -33,11 +33,26 @@ test('lists work up to their limit', async () => {
 test('one element more is an error', async () => {
   const uses = [
     ...['Reverse', 'Flatten'].map((name) => `${name}<L9001>`),
-    ...['Take', 'Drop', 'Contains', 'IndexOf'].map((name) => `${name}<L9001, 1>`),
-    ...['Transform', 'Filter', 'Partition', 'Count', 'Find', 'Any', 'All'].map(
-      (name) => `${name}<L9001, Constant<true>>`,
+    ...['Take', 'Drop', 'Slice', 'RemoveAt', 'Contains', 'IndexOf'].map(
+      (name) => `${name}<L9001, 1>`,
     ),
+    ...[
+      'Transform',
+      'Filter',
+      'Partition',
+      'Count',
+      'Find',
+      'Any',
+      'All',
+      'FindIndex',
+      'TakeWhile',
+      'FlatMap',
+      'GroupBy',
+    ].map((name) => `${name}<L9001, Constant<true>>`),
     'Zip<L9001, L9001>',
+    "Join<L9001, ''>",
+    'Difference<[1], L9001>',
+    'InsertAt<L9000, 0, 0>',
     'Fold<L9001, null, Second>',
     'Concat<[L9000, [1]]>',
     'Concat<[L9000, L9000, L9000]>',

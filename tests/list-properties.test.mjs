@@ -54,6 +54,7 @@ function casesFor(name, items) {
         .map((index) => `${index},`)
         .join('')}'`,
     ],
+    ...laterCases(name, items, cut),
     ...(length <= 1000 ? [[`List.Unique<${name}>`, [...new Set(items)]]] : []),
     ...[cut, ...edges(length)].flatMap((count) => [
       [`List.Take<${name}, ${count}>`, items.slice(0, count)],
@@ -69,7 +70,70 @@ function casesFor(name, items) {
   ];
 }
 
+function laterCases(name, items, cut) {
+  const { length } = items;
+  const at = Math.min(cut, length - 1);
+  const others = sample(listOf(element, 20), length + 2);
+  const failure = items.findIndex((item) => !isText(item));
+  const [end, indices] = [failure < 0 ? length : failure, upTo(length)];
+  const byUnits = (units) => indices.filter((index) => index % 10 === units);
+  return [
+    [`List.Repeat<0, ${length}>`, indices.map(() => 0)],
+    [`List.Iota<${length}>`, indices],
+    [`List.Slice<${name}, ${-cut - 1}, ${length - 1}>`, items.slice(-cut - 1, length - 1)],
+    [`List.Slice<${name}, 1, ${-cut - 1}>`, items.slice(1, -cut - 1)],
+    [`List.FindIndex<${name}, Text>`, items.findIndex(isText)],
+    [
+      `[List.TakeWhile<${name}, Text>, List.DropWhile<${name}, Text>]`,
+      [items.slice(0, end), items.slice(end)],
+    ],
+    [`List.FlatMap<${name}, Twice>`, items.flatMap((item) => [item, item])],
+    [
+      `List.ZipWith<${name}, ${name}Indices, M.TupleTemplate>`,
+      items.map((item, index) => [item, index]),
+    ],
+    [`List.Difference<${name}, ${asType(others)}>`, items.filter((item) => !others.includes(item))],
+    [
+      `List.Intersection<${name}, ${asType(others)}>`,
+      items.filter((item) => others.includes(item)),
+    ],
+    [
+      `List.Product<[${name}, [0, 1]]>`,
+      items.flatMap((item) => [
+        [item, 0],
+        [item, 1],
+      ]),
+    ],
+    [`List.Join<${name}Indices, '-'>`, `'${indices.join('-')}'`],
+    [
+      `List.GroupBy<${name}Indices, Units>`,
+      `{ ${indices.slice(0, 10).map((units) => `${units}: ${asType(byUnits(units))}`)} }`,
+    ],
+    [
+      `M.Members.FromEntries<List.Zip<${name}Indices, ${name}>>`,
+      `{ ${items.map((item, index) => `${index}: ${item}`)} }`,
+    ],
+    ...(length > 201 ?
+      []
+    : [
+        [`List.UniqueBy<${name}Indices, Units>`, indices.slice(0, 10)],
+        [`List.SortBy<${name}Indices, Units>`, upTo(10).flatMap(byUnits)],
+        [`M.Union.ToList<${name}Indices[number]>`, indices],
+      ]),
+    ...(length === 0 ?
+      []
+    : [
+        [`List.SetAt<${name}, ${at}, null>`, items.with(at, 'null')],
+        [`List.InsertAt<${name}, ${at - length}, null>`, items.toSpliced(at, 0, 'null')],
+        [`List.RemoveAt<${name}, ${at}>`, items.toSpliced(at, 1)],
+      ]),
+  ];
+}
+
 const declarations = [
+  'interface Twice extends Template<[unknown]> { type: [this[0], this[0]] }',
+  'type UnitsOf<Text> = Text extends `${string}${infer Rest}` ? Rest extends "" ? Text extends `${infer N extends number}` ? N : never : UnitsOf<Rest> : never;',
+  'interface Units extends Template<[number]> { type: UnitsOf<`${this[0]}`> }',
   'type Text = ConvertibleTo<string>;',
   'interface Join extends Template<[string, number]> { type: `${this[0]}${this[1]},` }',
   'interface Above { 0: 1 | 2 | 3; 1: 2 | 3; 2: 3; 3: never }',
@@ -88,6 +152,27 @@ for (const length of LENGTHS) {
 for (const length of SORTED_LENGTHS) {
   const jobs = sample(listOf(fc.nat(3), length), length).map((rank, id) => [rank, id]);
   cases.push([`List.Sort<${asType(jobs)}, ByRank>`, jobs.toSorted(([a], [b]) => a - b)]);
+}
+
+const numbers = fc.oneof(
+  fc.integer({ min: -200, max: 200 }),
+  fc.double({ noNaN: true, noDefaultInfinity: true }),
+);
+for (const items of fc.sample(
+  listOf(
+    numbers.map((n) => n + 0),
+    12,
+  ),
+  { seed: SEED, numRuns: 10 },
+)) {
+  cases.push([`List.Sort<${asType(items)}, M.Less>`, items.toSorted((a, b) => a - b)]);
+}
+for (const items of fc.sample(listOf(fc.string({ maxLength: 3 }), 12), {
+  seed: SEED,
+  numRuns: 10,
+})) {
+  const literals = (texts) => texts.map((text) => JSON.stringify(text));
+  cases.push([`List.Sort<${asType(literals(items))}, M.Less>`, literals(items.toSorted())]);
 }
 
 const { nested } = fc.letrec((tie) => ({

@@ -1,8 +1,17 @@
 import { aliasLaws } from './aliases.mjs';
 import { callLaws } from './calls.mjs';
 import { listLaws } from './lists.mjs';
+import { openListLaws } from './open-lists.mjs';
 import { rangeLaws } from './ranges.mjs';
 import { rewriteLaws } from './rewrites.mjs';
 import { writeLaws } from './writes.mjs';
 
-export const laws = [rangeLaws, callLaws, writeLaws, rewriteLaws, listLaws, aliasLaws].flat();
+export const laws = [
+  rangeLaws,
+  callLaws,
+  writeLaws,
+  rewriteLaws,
+  listLaws,
+  openListLaws,
+  aliasLaws,
+].flat();

@@ -11,6 +11,7 @@ export const upTo = (length) => Array.from({ length }, (_, index) => index);
 export async function wrongCases(declarations, cases, version) {
   const head = [
     "import type { CompileError, Constant, ConvertibleTo, List, SetTemplate, Template } from 'metakind';",
+    "import type * as M from 'metakind';",
     'type Same<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;',
     'declare function check<A, B>(same: Same<A, B>): void;',
     ...declarations,

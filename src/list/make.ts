@@ -1,0 +1,50 @@
+import type { Below, IsCount } from '../core/internal/decimal.js';
+import type { NumberLess } from '../core/internal/order.js';
+import type { Bounded } from '../core/internal/undecided.js';
+import type { BadCount, Copies } from './internal/counts.js';
+import type { Gather } from './internal/gather.js';
+import type { MaxLength, TooLong } from './internal/shape.js';
+
+/**
+ * A list of `N` times `T`; an array if `N` is `number`. C++: `mp_repeat_c`.
+ *
+ * @example
+ * type Vector = List.Repeat<number, 3>; //=> [number, number, number]
+ */
+export type Repeat<T, N extends number> =
+  Repeated<T, N> extends unknown ? Bounded<Repeated<T, N>, T[]> : never;
+
+/**
+ * The numbers from 0 up to, but not including, `N`. C++: `mp_iota_c`.
+ *
+ * @example
+ * type Weekday = List.Iota<5>[number]; //=> 0 | 1 | 2 | 3 | 4
+ */
+export type Iota<N extends number> =
+  Counted<N> extends unknown ? Bounded<Counted<N>, number[]> : never;
+
+type Repeated<T, N extends number> =
+  number extends N ? T[]
+  : N extends unknown ?
+    Misfit<N> extends false ?
+      Copies<T, N>
+    : Misfit<N>
+  : never;
+
+type Counted<N extends number> =
+  number extends N ? number[]
+  : N extends unknown ?
+    Misfit<N> extends false ?
+      Numbers<Below<`${N}`>>
+    : Misfit<N>
+  : never;
+
+type Numbers<Keys extends string> = Gather<
+  { [Index in Keys]: [Index extends `${infer N extends number}` ? N : never] },
+  Keys
+>;
+
+type Misfit<N extends number> =
+  IsCount<N> extends false ? BadCount<N>
+  : NumberLess<MaxLength, `${N}`> extends true ? TooLong
+  : false;
