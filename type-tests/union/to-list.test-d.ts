@@ -1,0 +1,19 @@
+import { expectTypeOf } from 'expect-type';
+import type { Constant, List, Union } from 'metakind';
+import { test } from 'vitest';
+import { expectError } from '../expect-error.js';
+
+test('Size counts members that are assignable to one another', () => {
+  expectTypeOf<
+    [Union.Size<1[] | number[]>, Union.Size<never>, Union.Size<any>, Union.Size<1 | '1' | 1n>]
+  >().toEqualTypeOf<[2, 0, 1, 3]>();
+  expectTypeOf<Union.Size<`a-long-shared-prefix-${List.Iota<300>[number]}`>>().toEqualTypeOf<300>();
+});
+
+test('the order does not depend on the compiler', () => {
+  expectTypeOf<Union.ToList<null | 'b' | true | 10 | 'a' | 9 | 1n>>().toEqualTypeOf<
+    [9, 10, 1n, 'a', 'b', true, null]
+  >();
+  expectError<Union.ToList<Date | 1>>().toSay<'comparator'>();
+  expectError<Union.ToList<1 | 2, Constant<false>>>().toSay<'tie'>();
+});
