@@ -18,6 +18,17 @@ export type Filled<Body, Arguments extends unknown[]> = Substitute<
   Choosing<Arguments>
 >;
 
+/** The same for `infer` variables, which meet no constraint yet. */
+export type Shaped<Pattern, Variables extends unknown[]> = Substitute<
+  Pattern,
+  Rule<OneOf<Placeholder>>,
+  Inferring<Variables>
+>;
+
+interface Inferring<in out Variables extends unknown[]> extends Choosing<Variables> {
+  readonly unchecked: true;
+}
+
 interface Choosing<in out Arguments extends unknown[]> extends Template<[Placeholder]> {
   readonly type: [never, ...Arguments][this[0][Key]];
 }

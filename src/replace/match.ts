@@ -1,0 +1,62 @@
+import type { CompileError, IsCompileError } from '../core/compile-error.js';
+import type { Reject } from '../core/internal/reject.js';
+import type { WhenKnown } from '../core/internal/undecided.js';
+import type { Captures } from './internal/captures.js';
+import type { Filled, Leak, LeakError, Placeholder, Uses } from './internal/placeholders.js';
+
+/**
+ * One case of a {@link Match}. Placeholders in `Pattern` capture parts of the type, for use in
+ * `Result`.
+ *
+ * @example
+ * type Element = Match<Set<Date>, [Case<Set<_1>, _1>]>; //=> Date
+ */
+export interface Case<Pattern = unknown, Result = unknown> {
+  readonly pattern: Pattern;
+  readonly result: Result;
+}
+
+/**
+ * The result of the first case whose pattern `T` is assignable to, for each member of a union. A
+ * placeholder that stands twice must capture one type. No case fitting is an error. C++: partial
+ * specialisation.
+ *
+ * @example
+ * type Inside<T> = Match<T, [Case<Promise<_1>, _1>, Case<Map<_1, _2>, [_1, _2]>, Case<_1, _1>]>;
+ * type Both = Inside<Promise<Date> | Map<1, 2>>; //=> Date | [1, 2]
+ */
+export type Match<T, Cases extends readonly Case[]> =
+  T extends unknown ? Sealed<T, Cases>[WhenKnown<T>] : never;
+
+interface Sealed<in out T, in out Cases> {
+  [undecided: string]: unknown;
+  result: IsCompileError<T> extends true ? T : FirstCase<T, Cases>;
+}
+
+type FirstCase<T, Cases> =
+  Cases extends readonly [infer First extends Case, ...infer Later] ?
+    Fault<First['pattern'], First['result']> extends false ?
+      Captures<T, First['pattern']> extends infer Found extends unknown[] ?
+        Filled<First['result'], Found>
+      : FirstCase<T, Later>
+    : Fault<First['pattern'], First['result']>
+  : Cases extends readonly [] ?
+    CompileError<'no case fits the type: add one, or end with Case<unknown, …>', T>
+  : Reject<Cases, 'the cases have no fixed length: pass a tuple of cases'>;
+
+type Fault<Pattern, Result> =
+  unknown extends Leak<Pattern> ? LeakError<Pattern>
+  : unknown extends Leak<Result> ? LeakError<Result>
+  : Uses<Result, Placeholder> extends false ? false
+  : [Uncaptured<Placeholder, Pattern, Result>] extends [never] ? false
+  : CompileError<
+      'the result has a placeholder that the pattern lacks: put it in the pattern',
+      Uncaptured<Placeholder, Pattern, Result>
+    >;
+
+type Uncaptured<Each, Pattern, Result> =
+  Each extends unknown ?
+    [Uses<Result, Each>, Uses<Pattern, Each>] extends [true, false] ?
+      Each
+    : never
+  : never;

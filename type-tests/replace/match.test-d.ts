@@ -1,0 +1,33 @@
+import { expectTypeOf } from 'expect-type';
+import type { _1, _2, Case, Match } from 'metakind';
+import { test } from 'vitest';
+import { expectError } from '../expect-error.js';
+
+type Else = Case<unknown, 'other'>;
+type Inside<T> = Match<T, [Case<Map<_1, _2>, [_1, _2]>, Case<{ id: _1 }, _1[]>, Else]>;
+declare class Vault<T> {
+  private code: 1;
+  content: T;
+}
+
+test('the first case that fits, member by member', () => {
+  expectTypeOf<Inside<Map<any, never> | { id: 1; more: 2 } | null>>().toEqualTypeOf<
+    [any, never] | 1[] | 'other'
+  >();
+  expectTypeOf<[Inside<any>, Inside<never>]>().toEqualTypeOf<['other', never]>();
+  expectTypeOf<Match<WeakMap<Date, 1>, [Case<WeakMap<_1, _2>, (key: _1) => _2>]>>().toEqualTypeOf<
+    (key: Date) => 1
+  >();
+});
+
+test('a placeholder that repeats stands for one type', () => {
+  expectTypeOf<Match<[1, 1] | [1, 2], [Case<[_1, _1], _1>, Else]>>().toEqualTypeOf<1 | 'other'>();
+  expectTypeOf<Match<Set<1[] | 2[]>, [Case<Set<_1[]>, _1>]>>().toEqualTypeOf<1 | 2>();
+});
+
+test('failure', () => {
+  expectError<Match<1, [Case<string, 0>]>>().toSay<'no case fits'>();
+  expectError<Match<1[], [Case<_1[], _2>]>>().toSay<'pattern lacks'>();
+  expectError<Match<Vault<1>, [Case<Vault<_1>, _1>, Else]>>().toSay<'TemplateRegistry'>();
+  expectError<Match<1, Else[]>>().toSay<'no fixed length'>();
+});
