@@ -43,7 +43,8 @@ export function publicExports() {
   /** @type {(module: ts.Symbol, entry: string, prefix: string) => Export[]} */
   const exportsOf = (module, entry, prefix) =>
     checker.getExportsOfModule(module).flatMap((exported) => {
-      const symbol = checker.getAliasedSymbol(exported);
+      const symbol =
+        exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
       const name = prefix + exported.name;
       if (symbol.flags & ts.SymbolFlags.Module) return exportsOf(symbol, entry, `${name}.`);
       const declarations = symbol.declarations ?? [];

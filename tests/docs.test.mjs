@@ -57,16 +57,20 @@ function withImports(example) {
   return `${[...new Set(lines)].join(' ')}\n${example}`;
 }
 
-describe.each(exported)('$name', ({ name, examples }) => {
-  test('has a JSDoc example that uses it and is true', () => {
-    expect(examples.join()).toContain(name);
-    expect(examples.flatMap((example) => falseClaims(withImports(example)))).toEqual([]);
-  });
+// `Op` mirrors other types, and has one example for them all.
+describe.each(exported.filter(({ name }) => !name.startsWith('Op.')))(
+  '$name',
+  ({ name, examples }) => {
+    test('has a JSDoc example that uses it and is true', () => {
+      expect(examples.join()).toContain(name);
+      expect(examples.flatMap((example) => falseClaims(withImports(example)))).toEqual([]);
+    });
 
-  test('is on a page of the manual', () => {
-    expect(manual.some((page) => new RegExp(`\`${name}[\`<(]`).test(read(page)))).toBe(true);
-  });
-});
+    test('is on a page of the manual', () => {
+      expect(manual.some((page) => new RegExp(`\`${name}[\`<(]`).test(read(page)))).toBe(true);
+    });
+  },
+);
 
 // Types print differently from one compiler to the next, but errors must be where they are shown.
 test.each(versions)('the examples have the errors that they show on TypeScript %s', (version) =>

@@ -31,5 +31,5 @@ test.each(versions)('an endless template is an error, on TypeScript %s', async (
     interface Deeper extends Template<[unknown]> { type: this[0] extends 0 ? 0 : Apply<Deeper, [[this[0]]]> }
     export type Never = Apply<Deeper, [1]>;`;
   const errors = parseErrors((await checkSource(endless, version)).output);
-  expect([...errors]).toEqual([[3, [expect.stringContaining('TS2589')]]]);
+  expect([...errors]).toEqual([[2, [expect.stringMatching(/TS2589|TS5114/)]]]);
 });

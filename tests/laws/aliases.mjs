@@ -27,16 +27,46 @@ const ofAnything = [
     ['RebindValue<§, 0>', 'IsSpecializationOf<§, M.SetTemplate>', 'Replace<§, string, 0>'],
     ['ReplaceIf<§, M.ConvertibleTo<number>, M.SetTemplate>', 'Descend<§, M.SetTemplate>'],
     ['Apply<M.Lambda<[§, M._1]>, [0]>', 'Requires<§, M.ConvertibleTo<object>>'],
+    [
+      'Match<§, [M.Case<M._1[], M._1>, M.Case<M._1, Set<M._1>>]>',
+      'IsConstructible<§, []>',
+      'List.Repeat<§, 2>',
+    ],
+    [
+      'Union.Size<§>',
+      'Union.ToList<§>',
+      'Union.ToIntersection<§>',
+      'Union.Transform<§, M.SetTemplate>',
+    ],
+    ['Filter', 'All', 'Any'].map((name) => `Union.${name}<§, M.ConvertibleTo<string>>`),
   );
+
+const ofObjects = ['Transform', 'Filter', 'Keys', 'All', 'Any'].map(
+  (name) => `Members.${name}<§, M.ConvertibleTo<string>>`,
+);
 
 const ofLists = [
   ...['Size', 'First', 'Last', 'Reverse', 'Flatten', 'Unique'].map((name) => `${name}<§>`),
-  ...['At', 'Take', 'Drop', 'Contains', 'IndexOf'].map((name) => `${name}<§, 1>`),
-  ...['Filter', 'Partition', 'Count', 'Find', 'All', 'Any', 'Transform'].map(
-    (name) => `${name}<§, M.ConvertibleTo<string>>`,
+  ...['At', 'Take', 'Drop', 'Contains', 'IndexOf', 'Slice', 'RemoveAt'].map(
+    (name) => `${name}<§, 1>`,
   ),
+  ...[
+    'Filter',
+    'Partition',
+    'Count',
+    'Find',
+    'All',
+    'Any',
+    'Transform',
+    'FindIndex',
+    'TakeWhile',
+    'UniqueBy',
+  ].map((name) => `${name}<§, M.ConvertibleTo<string>>`),
   'Concat<[§, [0]]>',
   'Zip<§, §>',
+  'Difference<§, [string]>',
+  'FlatMap<§, M.TupleTemplate>',
+  'InsertAt<§, 0, 0>',
 ].map((use) => `List.${use}`);
 
 const argument = (constraint, types) =>
@@ -59,6 +89,7 @@ export const aliasLaws = [
     name: 'every type gives the same behind a constrained alias',
     input: fc.oneof(
       fc.tuple(fc.constantFrom(...ofAnything), anything, around),
+      fc.tuple(fc.constantFrom(...ofObjects), anObject, fc.constant('§')),
       fc.tuple(fc.constantFrom(...ofLists), aList, fc.constant('§')),
       fc.tuple(fc.constantFrom(...ofLists), anything, fc.constantFrom('[§]', '[1, §]', '(§)[]')),
     ),

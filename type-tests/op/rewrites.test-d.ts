@@ -1,0 +1,7 @@
+import { expectTypeOf } from 'expect-type';
+import type { Apply, Op } from 'metakind';
+import { test } from 'vitest';
+
+test('each takes its subject last', () => {
+  expectTypeOf<Apply<Op.Replace<1, 2>, [Set<1>]>>().toEqualTypeOf<Set<2>>();
+});
