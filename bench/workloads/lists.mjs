@@ -117,8 +117,71 @@ function longListRow(name) {
   return { ...row, entries: { metakind }, limit: 12, timeLimit: 20, againstRow: `${name} of 500` };
 }
 
+/** @type {Record<string, (items: string[]) => [use: string, expected: string[]]>} */
+const withoutPeers = {
+  Repeat: (items) => [`Repeat<E0, ${items.length}>`, items.map(() => 'E0')],
+  Iota: (items) => [`Iota<${items.length}>`, items.map((_, index) => `${index}`)],
+  Slice: (items) => ['Slice<L, 1, -1>', items.slice(1, -1)],
+  InsertAt: (items) => [
+    `InsertAt<L, ${items.length / 2}, 0>`,
+    items.toSpliced(items.length / 2, 0, '0'),
+  ],
+  TakeWhile: (items) => ['TakeWhile<L, M.ConvertibleTo<object>>', items],
+  FlatMap: (items) => ['FlatMap<L, M.TupleTemplate>', items],
+  ZipWith: (items) => [
+    'ZipWith<L, L, M.MapTemplate>',
+    items.map((item) => `Map<${item}, ${item}>`),
+  ],
+  GroupBy: (items) => ["GroupBy<L, M.Constant<'all'>>['all']", items],
+  Difference: (items) => ['Difference<L, [E0, E1, E2]>', items.slice(3)],
+};
+
+/**
+ * @param {string} name
+ * @param {(items: string[]) => [use: string, expected: string[]]} write
+ * @returns {Row[]}
+ */
+function growthRows(name, write) {
+  return [500, 5000].map((length) => {
+    const items = times(length, (index) => `E${index}`);
+    const [use, expected] = write(items);
+    const forms = entries(
+      { metakind: [`M.List.${use}`] },
+      (ours) => [[ours, tuple(expected)]],
+      `type L = ${tuple(items)};`,
+    );
+    return {
+      name: `${name} of ${length}`,
+      limit: 12,
+      againstRow: `${name} of 500`,
+      elements: length,
+      entries: forms,
+    };
+  });
+}
+
+const words = times(200, (index) => `w${index}`);
+
+/** @type {Row} */
+const joinRow = {
+  name: 'Join of 200',
+  limit: 0.6,
+  elements: 0,
+  entries: entries(
+    {
+      metakind: ["M.List.Join<L, '-'>"],
+      hotscript: ["H.Call<H.Tuples.Join<'-'>, L>"],
+      'hkt-toolbelt': ["K.String._$join<L, '-'>"],
+    },
+    (use) => [[use, `'${words.join('-')}'`]],
+    `type L = ${JSON.stringify(words)};`,
+  ),
+};
+
 /** @type {Row[]} */
 export const listRows = [
   ...Object.keys(algorithms).flatMap((name) => [listRow(name, 50), listRow(name, 500)]),
+  joinRow,
   ...['Transform', 'Filter', 'Fold', 'Reverse', 'Contains'].map(longListRow),
+  ...Object.entries(withoutPeers).flatMap(([name, write]) => growthRows(name, write)),
 ];

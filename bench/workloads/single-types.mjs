@@ -46,6 +46,21 @@ export const singleTypeRows = [
     ],
     hotscript: ['H.Call<SetOf, E#>', "interface SetOf extends H.Fn { return: Set<this['arg0']> }"],
   }),
+  // hkt-toolbelt's `mapValues` takes no interface.
+  repeated('Members.Transform', 0.6, '{ member#: Set<#>; even: Set<E#["even"]> }', {
+    metakind: ['M.Members.Transform<E#, M.SetTemplate>'],
+    hotscript: [
+      'H.Call<H.Objects.MapValues<SetOf>, E#>',
+      "interface SetOf extends H.Fn { return: Set<this['arg0']> }",
+    ],
+  }),
+  repeated('Union.Filter', 0.6, 'E#', {
+    metakind: ["M.Union.Filter<E# | # | 'a#', M.ConvertibleTo<object>>"],
+    hotscript: [
+      "H.Call<H.Unions.ExtractBy<IsObject>, E# | # | 'a#'>",
+      "interface IsObject extends H.Fn { return: this['arg0'] extends object ? true : false }",
+    ],
+  }),
   { ...rebind('Rebind', 0.5), recorded: { library: 'free-types', instantiations: 250_133 } },
   { ...rebind('Rebind, Immutable.js registered', 1.5, immutableTemplates), againstRow: 'Rebind' },
   { ...rebind('Rebind, 50 more registered', 1.5, fiftyTemplates), againstRow: 'Rebind' },
