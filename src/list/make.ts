@@ -18,7 +18,7 @@ export type Repeat<T, N extends number> =
  * The numbers from 0 up to, but not including, `N`. C++: `mp_iota_c`.
  *
  * @example
- * type Weekday = List.Iota<5>[number]; //=> 0 | 1 | 2 | 3 | 4
+ * type Weekdays = List.Iota<5>; //=> [0, 1, 2, 3, 4]
  */
 export type Iota<N extends number> =
   Counted<N> extends unknown ? Bounded<Counted<N>, number[]> : never;

@@ -12,7 +12,7 @@ import type { Values } from './internal/values.js';
  * The members of `T` whose types satisfy `P`.
  *
  * @example
- * type Texts = Members.Filter<{ id: number; name?: string }, ConvertibleTo<string>>; //=> { name?: string }
+ * type Texts = Members.Filter<{ id: number; name: string }, ConvertibleTo<string>>; //=> { name: string }
  */
 export type Filter<T extends object, P extends Template<[Values<T>]>> =
   Where<T, P, true> extends unknown ? Bounded<Where<T, P, true>, Partial<T>> : never;

@@ -14,7 +14,7 @@ import type { Names } from './internal/values.js';
  * one name are an error.
  *
  * @example
- * type Env = Members.Rename<{ port: number; host?: string }, Op.Uppercase>; //=> { PORT: number; HOST?: string }
+ * type Env = Members.Rename<{ port: number; host: string }, Op.Uppercase>; //=> { PORT: number; HOST: string }
  */
 export type Rename<T extends object, F extends Template<[Names<T>]>> =
   Renamed<T, F> extends unknown ? Bounded<Renamed<T, F>, object> : never;
