@@ -8,7 +8,7 @@ const names = new Set(exported.map(({ name }) => name));
 
 // Interfaces are templates or shapes already. These aliases are constraints, assertions or ways to apply.
 const noSubject =
-  /^(Assert\w+|StaticAssert|Apply|CanApply|Args|Pipe|Satisfies|Requires|Models|EnableIf|DisableIf|NamedArgs|OutputRange|Category|\w+Range|Insertable)$/;
+  /^(Assert\w+|StaticAssert|Diff|Apply|CanApply|Args|Pipe|Satisfies|Requires|Models|EnableIf|DisableIf|NamedArgs|OutputRange|Category|\w+Range|Insertable)$/;
 const operations = exported.filter(
   ({ name, signatures }) =>
     !name.startsWith('Op.') && signatures[0].startsWith('type ') && !noSubject.test(name),
@@ -22,7 +22,7 @@ const samples = [
   [/^ReadonlyIf$/, () => ['true', '1[]']],
   [/^(HasMember|HasMethod|MemberType)$/, () => ['1[]', "'push'"]],
   [/^(IsInvocable|InvokeResult|IsConstructible|ConstructResult)$/, () => ['DateConstructor', '[]']],
-  [/^(IsSame|IsEquivalent|IsConvertible|Default|RebindValue|Diff)$/, () => ['1[]', 'number[]']],
+  [/^(IsSame|IsEquivalent|IsConvertible|Default|RebindValue)$/, () => ['1[]', 'number[]']],
   [/^WithDefaults$/, () => ['[1]', '[0, 2]']],
   [/^Explain$/, () => ['1', `M.Concept<'Text', { text: ${text} }>`]],
   [/^HasCategory$/, () => ['Set<1>', "'forward'"]],

@@ -10,7 +10,13 @@ const ofAnything = [
 ]
   .map((name) => `${name}<§>`)
   .concat(
-    ['IsSame<§, string>', 'IsSame<§, §>', 'IsEquivalent<§, 1[]>', 'IsConvertible<§, object>'],
+    [
+      'IsSame<§, string>',
+      'Diff<§, 1[]>',
+      'IsSame<§, §>',
+      'IsEquivalent<§, 1[]>',
+      'IsConvertible<§, object>',
+    ],
     [
       "HasMember<§, 'a'>",
       "MemberType<§, 'length', 0>",

@@ -1,5 +1,6 @@
 import { aliasLaws } from './aliases.mjs';
 import { callLaws } from './calls.mjs';
+import { differenceLaws } from './differences.mjs';
 import { listLaws } from './lists.mjs';
 import { openListLaws } from './open-lists.mjs';
 import { rangeLaws } from './ranges.mjs';
@@ -14,4 +15,5 @@ export const laws = [
   listLaws,
   openListLaws,
   aliasLaws,
+  differenceLaws,
 ].flat();

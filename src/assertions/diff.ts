@@ -1,0 +1,73 @@
+import type { VerySame } from '../core/internal/identical.js';
+import type { WhenKnown } from '../core/internal/undecided.js';
+import type { IsSame } from '../core/relations.js';
+import type { Anatomy } from '../replace/internal/anatomy.js';
+import type { HasMethods } from '../replace/internal/services.js';
+import type { Difference, Inside, Pair } from './internal/compare.js';
+import type { IsBehindACall, Trail } from './internal/trail.js';
+
+/**
+ * Where two types differ: `never` if they are the same, else a union of `{ path, kind, actual,
+ * expected }`. `kind` is `'type'`, `'missing'`, `'extra'`, `'optional'` or `'readonly'`.
+ *
+ * @example
+ * type Found = Diff<{ rows: { id: number }[] }, { rows: { id: string }[] }>;
+ * //=> { path: 'rows[number].id'; kind: 'type'; actual: number; expected: string }
+ */
+export type Diff<Actual, Expected> =
+  IsSame<Actual, Expected> extends true ? never
+  : Sealed<Actual, Expected>[WhenKnown<Actual | Expected>];
+
+interface Sealed<in out A, in out E> {
+  [undecided: string]: unknown;
+  result: OrWhole<
+    Walk<Pair<A, E, Trail<'', []>>, never, never, [], []>,
+    Difference<'', 'type', A, E>
+  >;
+}
+
+// Two cycles can differ although no place in them does.
+type OrWhole<Found, Whole> = [Found] extends [never] ? Whole : Found;
+
+// Breadth first, so that the shallowest differences are found whatever is cut off below them.
+type Walk<Frontier, Seen, Found, Levels extends 0[], SinceAFind extends 0[]> =
+  [Frontier] extends [never] ? Found
+  : 200 extends Levels['length'] ? Found | AsWhole<Frontier>
+  : 5 extends SinceAFind['length'] ? Found | AsWhole<Frontier>
+  : Opened<Frontier, SinceAFind> extends infer Next ?
+    Walk<
+      Unseen<Next, Seen | TypesOf<Frontier>>,
+      Seen | TypesOf<Frontier>,
+      Found | Exclude<Next, Pair>,
+      [...Levels, 0],
+      [Found | Exclude<Next, Pair>] extends [never] ? [] : [...SinceAFind, 0]
+    >
+  : never;
+
+type Opened<Each, SinceAFind> =
+  Each extends Pair ?
+    // With something to report, the methods of what a method gives are not worth their cost.
+    [SinceAFind, IsBehindACall<Each['way']>, true] extends (
+      [[0, ...0[]], true, IsService<Each['actual']>]
+    ) ?
+      AsWhole<Each>
+    : OrWhole<Inside<Each>, AsWhole<Each>>
+  : never;
+
+type IsService<T> = Anatomy<T> extends 'members' | 'sealed' ? HasMethods<T> : false;
+
+type AsWhole<Each> =
+  Each extends Pair ? Difference<Each['way']['path'], 'type', Each['actual'], Each['expected']>
+  : never;
+
+// A pair is opened once. One that has no parts is reported wherever it stands.
+type Unseen<Each, Seen> =
+  Each extends Pair ?
+    [VerySame<Seen | TypesOf<Each>, Seen>, [Inside<Each>] extends [never] ? false : true] extends (
+      [true, true]
+    ) ?
+      never
+    : Each
+  : never;
+
+type TypesOf<Each> = Each extends Pair ? Pair<Each['actual'], Each['expected'], never> : never;
