@@ -1,8 +1,5 @@
 import type { IsTrue } from '../core/internal/truth.js';
-import type { IsSame } from '../core/relations.js';
-
-// The check is on `Message`, because `Condition extends true` would admit `never` and `any`. A
-// literal in the failing constraint makes the compiler print the message instead of `string`.
+import type { Failure, OnFirst, OnMessage } from './internal/refusal.js';
 
 /**
  * Fails to compile, with `Message`, unless the condition is exactly `true`. C++: `static_assert`.
@@ -12,20 +9,9 @@ import type { IsSame } from '../core/relations.js';
  * type Fails = StaticAssert<IsTuple<number[]>, 'a row is a tuple'>; // error: a row is a tuple
  */
 export type StaticAssert<
-  Condition,
-  Message extends (IsTrue<Condition> extends true ? string : 'static assertion failed'),
+  Condition extends OnFirst<Holding<Condition>, Condition, Message>,
+  Message extends OnMessage<Holding<Condition>, Message>,
 > = Message;
 
-/**
- * Fails to compile, with `Message` and both types, unless they are identical.
- *
- * @example
- * type Holds = AssertSame<ValueType<Date[]>, Date, 'yields dates'>;
- * type Fails = AssertSame<ValueType<Date[]>, string, 'yields text'>; // error: actual: Date; expected: string
- */
-export type AssertSame<
-  Actual,
-  Expected,
-  Message extends (IsSame<Actual, Expected> extends true ? string
-  : 'the types differ' | { actual: Actual; expected: Expected }),
-> = Message;
+type Holding<Condition> =
+  IsTrue<Condition> extends true ? true : Failure<'static assertion failed', never>;

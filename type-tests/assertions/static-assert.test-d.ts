@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { AssertSame, StaticAssert } from 'metakind';
+import type { StaticAssert } from 'metakind';
 import { test } from 'vitest';
 
 test('StaticAssert passes for exactly true', () => {
@@ -19,15 +19,11 @@ test('StaticAssert fails for everything else', () => {
   expectTypeOf<StaticAssert<unknown, 'fails'>>();
 });
 
-test('AssertSame is identity', () => {
-  expectTypeOf<AssertSame<1 | 2, 2 | 1, 'holds'>>().toEqualTypeOf<'holds'>();
-  expectTypeOf<AssertSame<never, never, 'holds'>>().toEqualTypeOf<'holds'>();
+test('no message lets a false one through', () => {
   // @ts-expect-error any
-  expectTypeOf<AssertSame<any, 1, 'fails'>>();
+  expectTypeOf<StaticAssert<false, any>>();
   // @ts-expect-error never
-  expectTypeOf<AssertSame<never, 1, 'fails'>>();
-  // @ts-expect-error unknown
-  expectTypeOf<AssertSame<unknown, any, 'fails'>>();
-  // @ts-expect-error readonly
-  expectTypeOf<AssertSame<{ a: 1 }, { readonly a: 1 }, 'fails'>>();
+  expectTypeOf<StaticAssert<false, never>>();
+  // @ts-expect-error the headline
+  expectTypeOf<StaticAssert<false, 'static assertion failed'>>();
 });
