@@ -89,3 +89,17 @@ export function undecided<T, U>(
   const c: M.Lambda<U> = lambda;
   return [a, b, c];
 }
+
+type Account<Zip> = { name: string; billing: { address: { zip: Zip } } };
+// @ts-expect-error path: "billing.address.zip"; kind: "type"; actual: number; expected: string
+export type WherePath = M.AssertSame<Account<number>, Account<string>>;
+// @ts-expect-error "the type is not assignable" | { from: Date | null; to: Date
+export type BothSides = M.AssertAssignable<Date | null, Date>;
+// @ts-expect-error any and never prove nothing
+export type ByAccident = M.AssertNotAssignable<Date, never>;
+// @ts-expect-error path: "billing.address.zip"
+export type WhereAny = M.AssertNoAny<Account<any>>;
+// @ts-expect-error "the error says something else" | { message: "not a range
+export type OtherWords = M.AssertError<M.ValueType<1>, 'too few'>;
+// @ts-expect-error "the call is rejected" | { arguments: [1]
+export type Refused = M.AssertInvocable<(text: string) => void, [1]>;

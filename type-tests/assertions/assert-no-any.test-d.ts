@@ -1,0 +1,30 @@
+import { expectTypeOf } from 'expect-type';
+import type { AssertNoAny } from 'metakind';
+import { test } from 'vitest';
+
+interface Grows<T> {
+  value: T;
+  left: Grows<[T]>;
+  right(): Grows<T[]>;
+}
+
+test('it ends on a type that keeps growing', () => {
+  expectTypeOf<
+    AssertNoAny<{ grows: Grows<1>; at: Date; job: Promise<unknown> }, 'holds'>
+  >().toEqualTypeOf<'holds'>();
+});
+
+test('it finds any wherever it is', () => {
+  // @ts-expect-error itself
+  expectTypeOf<AssertNoAny<any>>();
+  // @ts-expect-error a method of a result
+  expectTypeOf<AssertNoAny<{ open(): { read(): { next(): any } } }>>();
+  // @ts-expect-error an overload
+  expectTypeOf<AssertNoAny<{ (a: 1): any; (a: 2): 2 }>>();
+  // @ts-expect-error after a rest
+  expectTypeOf<AssertNoAny<[1, ...2[], any]>>();
+  // @ts-expect-error a subtype
+  expectTypeOf<AssertNoAny<Set<any> & { tag: 0 }>>();
+  // @ts-expect-error beside an index signature
+  expectTypeOf<AssertNoAny<{ [key: string]: unknown; a: any }>>();
+});
