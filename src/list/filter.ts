@@ -6,7 +6,7 @@ import type { Template } from '../templates/internal/constraint.js';
 import type { Gather } from './internal/gather.js';
 import type { Elements, MiddleWhere, Opened } from './internal/open.js';
 import type { Indexed, Indices, IsWalkable, LengthOf } from './internal/shape.js';
-import type { Ends } from './internal/split.js';
+import type { Appended, Ends } from './internal/split.js';
 
 /**
  * The elements that satisfy `P`. C++: `mp_filter`.
@@ -48,11 +48,10 @@ export type Sifted<L extends readonly unknown[], P extends Template, Wanted> =
 type SiftedOpen<Parts, P extends Template, Wanted> =
   Parts extends 'any' ? any[]
   : Parts extends Ends<infer Head, infer Middle, infer Tail> ?
-    [
-      ...Where<Head, Indices<Head>, P, Wanted>,
-      ...MiddleWhere<Middle, P, Wanted>,
-      ...Where<Tail, Indices<Tail>, P, Wanted>,
-    ]
+    Appended<
+      Appended<Where<Head, Indices<Head>, P, Wanted>, MiddleWhere<Middle, P, Wanted>>,
+      Where<Tail, Indices<Tail>, P, Wanted>
+    >
   : Parts;
 
 type Halves<L extends readonly unknown[], P extends Template> =

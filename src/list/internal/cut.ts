@@ -7,7 +7,7 @@ import type { BadCount, Copies } from './counts.js';
 import type { Opened } from './open.js';
 import type { Reversed } from './reversed.js';
 import type { IsWalkable } from './shape.js';
-import type { Behind, Blank, Ends, Front, Split } from './split.js';
+import type { Appended, Behind, Blank, Ends, Front, Split } from './split.js';
 
 /** The first `N` elements of `L`, or the others, with their labels. An error stays as it is. */
 export type Cut<L, N extends number, Side extends 'take' | 'drop'> = SealedCut<
@@ -73,7 +73,7 @@ type Advance<L, N extends string, Done, Taken extends unknown[], Side> =
     : Split<L> extends Ends<[], infer Rest, infer Tail> ?
       Side extends 'drop' ? [...L] | Suffixes<Tail, N, Done>
       : NumberLess<'100', N> extends true ? [...Taken, ...L[number][]]
-      : [...Taken, ...Prefixes<Rest[number], Tail, Steps<Done, N>>]
+      : Appended<Taken, Prefixes<Rest[number], Tail, Steps<Done, N>>>
     : never
   : never;
 
@@ -84,13 +84,13 @@ type Suffixes<Tail, N, Done, Found = never> =
   : Found;
 
 type Prefixes<Each, Tail extends unknown[], Room extends unknown[]> =
-  Tail extends [] ? Extract<{ [Index in keyof Room]?: Each }, unknown[]>
+  Tail extends [] ? { [Index in keyof Room]?: Each }
   : ForEachRestLength<Each, Tail, Room, Room['length']>;
 
 type ForEachRestLength<Each, L extends unknown[], Room, N extends number, Found = never> =
   Room extends [unknown, ...infer Smaller] ?
     ForEachRestLength<Each, [Each, ...L], Smaller, N, Found | CutFixed<L, N, 'take'>>
-  : Extract<Found | CutFixed<L, N, 'take'>, unknown[]>;
+  : Found | CutFixed<L, N, 'take'>;
 
 type Steps<From, To, Count extends 0[] = []> =
   From extends To ? Count : Steps<Increment<From>, To, [...Count, 0]>;

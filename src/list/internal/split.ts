@@ -60,3 +60,11 @@ export type Declared<One> = One extends readonly [(infer Element)?] ? Element : 
 
 // An optional element may hold `undefined`, unless `exactOptionalPropertyTypes` is on.
 type Held<One> = Declared<One> | ([undefined] extends One ? undefined : never);
+
+/** `[...A, ...B]`, without making the compiler prove where it is written that both are lists. */
+export type Appended<A, B> =
+  A extends readonly unknown[] ?
+    B extends readonly unknown[] ?
+      [...A, ...B]
+    : never
+  : never;
