@@ -33,6 +33,9 @@ const lone = fc
 // The compiler erases the type parameters of overloads, and offers no way to read them.
 const overloaded = fc
   .array(signature(plain), { minLength: 2, maxLength: 4 })
+  // A call prefers an overload that takes a supertype, and no type can ask for that relation. It differs
+  // from assignability for a number that is passed as an enum.
+  .map((heads) => heads.map((head) => head.replaceAll('Level', 'Side')))
   .map((heads) => heads.map((head, index) => `${head}: ${index}`));
 
 const call = fc.record({
@@ -108,9 +111,9 @@ export const callLaws = [
       ];
     },
     // In a union or under a brand, the compiler takes an index by rules of its own: past the end of a
-    // tuple, but not where one member has a string index and another a numeric one.
+    // tuple, but not where one member has one kind of index signature and another a different one.
     holds: ([real, has, fits], { type, member: name }) =>
-      (real === has || (/\d/.test(name) && /\] & Tag|\) \| \(/.test(type))) &&
+      (real === has || (/\d|xy/.test(name) && /\] & Tag|\) \| \(/.test(type))) &&
       (!real || !has || fits),
   },
 ];
