@@ -299,3 +299,9 @@ test('so is a member that holds From some levels down', () => {
   const first = <T>(event: Text<{ log: { at: Date }[]; payload: T }>): string => event.log[0].at;
   expectTypeOf(first<1>({ log: [], payload: 1 })).toEqualTypeOf<string>();
 });
+
+test('an index signature of functions is no collection', () => {
+  expectTypeOf<Text<{ [name: string]: () => { [name: string]: Date } }>>().toEqualTypeOf<{
+    [name: string]: () => { [name: string]: string };
+  }>();
+});

@@ -24,7 +24,8 @@ export type Properties<T, R extends AnyRule, With extends Template> =
 
 // A collection or a stream whose hits are all in its methods would be nothing but errors.
 type NeedsRegistering<T, R extends AnyRule> =
-  unknown extends (
+  [RigidKeys<T>] extends [never] ? false
+  : unknown extends (
     Read<Visit<T[RigidKeys<T>], Rule<R['goal'], 'near', MethodKeys<T>>>, 'reachAsMember'>
   ) ?
     true extends IsCollection<T> | GivesATwin<RigidSignatures<T[RigidKeys<T>]>[1], T> ?
