@@ -1,0 +1,72 @@
+import type TypeScript from 'typescript';
+import type { Compiler, Overlay, Problem, Program } from './compiler.js';
+
+/** TypeScript 5 and 6, which run in this process. */
+export function classicCompiler(ts: typeof TypeScript): Compiler {
+  const parsedFiles = new Map<string, TypeScript.SourceFile | undefined>();
+
+  const problemOf = ({ code, file, start = 0, messageText }: TypeScript.Diagnostic): Problem => ({
+    code,
+    line: file?.getLineAndCharacterOfPosition(start).line ?? 0,
+    message: typeof messageText === 'string' ? messageText : messageText.messageText,
+  });
+
+  const filesWith = (overlay: Overlay): Pick<TypeScript.System, 'readFile' | 'fileExists'> => ({
+    readFile: (path) => overlay.get(path) ?? ts.sys.readFile(path),
+    fileExists: (path) => overlay.has(path) || ts.sys.fileExists(path),
+  });
+
+  function parseConfig(path: string, overlay: Overlay): TypeScript.ParsedCommandLine {
+    const source = ts.readJsonConfigFile(path, filesWith(overlay).readFile);
+    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    return ts.parseJsonSourceFileConfigFileContent(
+      source,
+      { ...ts.sys, ...filesWith(overlay) },
+      folder,
+      {},
+      path,
+    );
+  }
+
+  function hostFor(options: TypeScript.CompilerOptions, overlay: Overlay): TypeScript.CompilerHost {
+    const host = Object.assign(ts.createCompilerHost(options, true), filesWith(overlay));
+    const parse = host.getSourceFile;
+    host.getSourceFile = (path, ...rest) => {
+      if (overlay.has(path) || !parsedFiles.has(path)) parsedFiles.set(path, parse(path, ...rest));
+      return parsedFiles.get(path);
+    };
+    // The folder of the output need not exist yet.
+    host.directoryExists = (folder) =>
+      ts.sys.directoryExists(folder) ||
+      [...overlay.keys()].some((path) => path.startsWith(`${folder}/`));
+    return host;
+  }
+
+  return {
+    readConfig(path) {
+      const parsed = parseConfig(path, new Map());
+      return {
+        files: parsed.fileNames,
+        errors: ts.getConfigFileParsingDiagnostics(parsed).map(problemOf),
+      };
+    },
+    withProgram(config, overlay, work) {
+      const { fileNames, options } = parseConfig(config, overlay);
+      const program = ts.createProgram(fileNames, options, hostFor(options, overlay));
+      const file: Program['file'] = (path) => program.getSourceFile(path) as TypeScript.SourceFile;
+      return work({
+        checker: program.getTypeChecker(),
+        kinds: ts.SyntaxKind,
+        flags: ts.SymbolFlags,
+        file,
+        declarationsOf: (symbol) => symbol.declarations ?? [],
+        defaultOf: (parameter) => parameter.default,
+        problemsIn: (path) =>
+          [
+            ...program.getSyntacticDiagnostics(file(path)),
+            ...program.getSemanticDiagnostics(file(path)),
+          ].map(problemOf),
+      });
+    },
+  };
+}
