@@ -1,6 +1,6 @@
 import type { IsAny, IsUnion } from '../core/classification.js';
 import type { CompileError } from '../core/compile-error.js';
-import type { Nullish } from '../core/internal/primitive.js';
+import type { Callable, Nullish, Primitive } from '../core/internal/primitive.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
@@ -90,14 +90,20 @@ type PartsOfMembers<T, F, Several> =
     Several extends true ? Parts<T, F>
     : T extends Nullish ?
       CompileError<'null and undefined have no template: remove them with NonNullable', T>
-    : [F] extends [never] ?
-      Reject<
-        T,
-        'unknown template: add it to TemplateRegistry, or pass it as the last argument; a subclass needs its own'
-      >
+    : [F] extends [never] ? Reject<T, WhyUnknown<T>>
     : Reject<
         T,
         'not exactly an instance of this template: pass the template of the type itself',
         [T, F]
       >
   : never;
+
+// Only some kinds of type can be registered, and only they are told to be.
+type WhyUnknown<T> =
+  T extends Primitive ? 'unknown template: pass an instance of a generic type'
+  : unknown extends T ? 'unknown template: pass an instance of a generic type'
+  : string extends keyof T ?
+    'unknown template: a mapped type cannot be looked up, so pass its template as the last argument'
+  : [keyof T, T] extends [never, Callable] ?
+    'unknown template: a function type cannot be looked up, so pass its template as the last argument'
+  : 'unknown template: add it to TemplateRegistry with npx metakind register, or pass it as the last argument; a subclass needs its own';

@@ -143,3 +143,10 @@ test('IsSpecializationOf', () => {
 test('a missing value gets its own cure', () => {
   expectError<ArgsOf<null | undefined>>().toSay<'NonNullable'>();
 });
+
+test('only what can be registered is told to be', () => {
+  expectError<Explode<Sealed<1, 2>>>().toSay<'npx metakind register'>();
+  expectError<Explode<1>>().toSay<'pass an instance'>();
+  expectError<Explode<Record<string, 1>>>().toSay<'mapped type cannot'>();
+  expectError<Explode<() => 1>>().toSay<'function type cannot'>();
+});

@@ -47,7 +47,7 @@ export type Extended<Base, Own, R extends AnyRule, With extends Template> =
 export type Unregistered<T> =
   T extends unknown ?
     CompileError<
-      'this collection cannot be rewritten: add it to TemplateRegistry, or to OpaqueRegistry to leave it as it is',
+      'this collection cannot be rewritten: add it to TemplateRegistry with npx metakind register, or to OpaqueRegistry',
       T
     >
   : never;

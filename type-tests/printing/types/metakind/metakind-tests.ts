@@ -41,7 +41,7 @@ show<M.WithDefaults<[3], [1, 2]>>(); // $ExpectType [3, 2]
 show<M.Explode<Map<string, Date>>>(); // $ExpectType { template: MapTemplate; args: [string, Date]; }
 show<M.Rebind<Map<string, Date>, [number]>>(); // $ExpectType Map<number, Date>
 show<M.Rebind<Outcome<1>, [2], OutcomeTemplate>>(); // $ExpectType Outcome<2>
-show<M.Rebind<Date, [1]>>(); // $ExpectType CompileError<"unknown template: add it to TemplateRegistry, or pass it as the last argument; a subclass needs its own", Date>
+show<M.Rebind<Date, [1]>>(); // $ExpectType CompileError<"unknown template: add it to TemplateRegistry with npx metakind register, or pass it as the last argument; a subclass needs its own", Date>
 show<M.Replace<Person, Date, string>>(); // $ExpectType { born: string; home: Address; }
 show<M.Replace<Outcome<1>, Date, string>>(); // $ExpectType Outcome<1>
 show<M.Replace<Map<Date, Person[]>, Date, string>>(); // $ExpectType Map<string, { born: string; home: Address; }[]>
