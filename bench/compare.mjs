@@ -64,33 +64,37 @@ function limitOf({ limit, timeLimit }) {
 }
 
 /**
- * @param {Result[]} results
- * @returns {string} Markdown.
+ * @param {Result | undefined} result
+ * @param {keyof Cost} figure
+ * @returns {string}
  */
-export function table(results) {
-  const lines = results.map(({ row, ours, against, least }) => {
-    /** @type {(figure: keyof Cost) => string} */
-    const ratio = (figure) =>
-      Number.isNaN(least[figure]) ? '–' : (ours[figure] / least[figure]).toFixed(2);
-    const counts = [ours, least].map(({ instantiations }) =>
-      instantiations.toLocaleString('en-US'),
-    );
+function ratio(result, figure) {
+  const share = result ? result.ours[figure] / result.least[figure] : NaN;
+  return Number.isFinite(share) ? share.toFixed(2) : '–';
+}
+
+/**
+ * @param {Result[]} newest On TypeScript 7.1.
+ * @param {Result[]} older The same rows on 5.9.
+ * @returns {string} Markdown. A row that is only there for another to be compared with is left out.
+ */
+export function table(newest, older) {
+  const lines = newest.flatMap((result, index) => {
+    const { row, ours, against } = result;
     const cells = [
       row.name,
-      counts[0],
+      ours.instantiations.toLocaleString('en-US'),
       against,
-      counts[1],
-      ratio('instantiations'),
+      ratio(result, 'instantiations'),
       limitOf(row),
-      Math.round(ours.seconds * 1000),
-      ratio('seconds'),
-      ratio('megabytes'),
+      ratio(result, 'seconds'),
+      ratio(older[index], 'seconds'),
     ];
-    return `| ${cells.join(' | ')} |`;
+    return row.againstRow === row.name ? [] : [`| ${cells.join(' | ')} |`];
   });
   return [
-    '| Work | Instantiations | Against | Its count | Ratio | Limit | Check, ms | Time ratio | Memory ratio |',
-    '| --- | --: | --- | --: | --: | --: | --: | --: | --: |',
+    '| Work | Instantiations | Against | Ratio | Limit | Time ratio | Time ratio on 5.9 |',
+    '| --- | --: | --- | --: | --: | --: | --: |',
     ...lines,
   ].join('\n');
 }

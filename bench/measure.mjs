@@ -9,8 +9,6 @@ import { exactly, program } from './programs.mjs';
  * @typedef {import('./rows.mjs').Row} Row
  */
 
-const RUNS = 3;
-
 /**
  * @param {Row} row
  * @param {string} library
@@ -49,21 +47,22 @@ export async function measure(row, library, version) {
  * A peer that fails is left out; if metakind fails, so does the benchmark.
  * @param {Row} row
  * @param {string} version
+ * @param {number} times How many runs.
  * @returns {Promise<Costs>}
  */
-export async function measureRow(row, version) {
+export async function measureRow(row, version, times) {
   /** @type {Costs} */
   const costs = {};
   for (const library of Object.keys(row.entries)) {
     const exact = await compile(row, library, version, exactly);
     /** @type {Cost[]} */
     const runs = [];
-    for (let count = 0; exact.ok && count < RUNS; count += 1) {
+    for (let count = 0; exact.ok && count < times; count += 1) {
       const cost = await measure(row, library, version);
       if (!('error' in cost)) runs.push(cost);
     }
-    const median = runs.toSorted((a, b) => a.seconds - b.seconds)[RUNS >> 1];
-    if (median && runs.length === RUNS) costs[library] = median;
+    const median = runs.toSorted((a, b) => a.seconds - b.seconds)[times >> 1];
+    if (median && runs.length === times) costs[library] = median;
     else if (library === 'metakind')
       throw new Error(`${row.name} is wrong on ${version}:\n${exact.output}`);
     else console.error(`  ${library} fails: ${exact.output.slice(0, 160).split('\n')[0]}`);

@@ -32,24 +32,39 @@ await ensureInstalled(peersHome);
 // Some rows read the installed packages as they load.
 const { rows } = await import('./workloads.mjs');
 
-const sections = [
-  `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`,
-];
-for (const version of ['7.1', '5.9']) {
+/**
+ * @param {string} version
+ * @param {(row: import('./rows.mjs').Row) => number} runsFor
+ * @returns {Promise<import('./compare.mjs').Result[]>}
+ */
+async function measureAll(version, runsFor) {
   /** @type {Map<string, import('./measure.mjs').Costs>} */
   const costs = new Map();
   for (const row of rows) {
     console.error(`${version}: ${row.name}`);
-    costs.set(row.name, await measureRow(row, version));
+    costs.set(row.name, await measureRow(row, version, runsFor(row)));
   }
   const results = rows.map((row) => compare(row, costs, version));
-  sections.push(`### TypeScript ${version}`, table(results));
   for (const { row } of results.filter(({ withinLimit }) => !withinLimit)) {
     console.error(`over its limit on ${version}: ${row.name}`);
     process.exitCode = 1;
   }
+  return results;
 }
-sections.push('### Views', viewsTable());
+
+// TypeScript 5.9 is slow, so it repeats only the rows whose time has a limit.
+const timed = new Set(
+  rows.filter((row) => row.timeLimit).flatMap((row) => [row.name, row.againstRow]),
+);
+const newest = await measureAll('7.1', () => 3);
+const older = await measureAll('5.9', (row) => (timed.has(row.name) ? 3 : 1));
+
+const sections = [
+  `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`,
+  table(newest, older),
+  '### Views',
+  viewsTable(),
+];
 const figures = sections.join('\n\n');
 console.log(figures);
 
