@@ -1,10 +1,10 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { tsc, versions } from '../../scripts/compilers.mjs';
 import { jestHome } from '../../scripts/install.mjs';
-import { run } from '../../scripts/processes.mjs';
+import { npm, root, run } from '../../scripts/processes.mjs';
 import { inScratchFolder, writeFiles } from '../../scripts/scratch.mjs';
 import { usePackedLibrary } from './packed.mjs';
 
@@ -221,6 +221,24 @@ test('"go to definition" can follow a declaration to its commented source', () =
     /@example.*\*\/\nexport type Rebind</s,
   );
 });
+
+test('the command runs from the package', () =>
+  inScratchFolder(async (folder) => {
+    writeFiles(folder, {
+      'box.ts': 'export interface Box<T> { boxed: T }',
+      'node_modules/.keep': '',
+    });
+    symlinkSync(
+      join(root, 'node_modules/typescript'),
+      join(folder, 'node_modules/typescript'),
+      'junction',
+    );
+    const { output } = await npm(
+      ['exec', '--offline', '--prefix', project, '--', 'metakind', 'register', './box.ts'],
+      folder,
+    );
+    expect(output).toContain('1 template, 1 registered');
+  }, project));
 
 test('publint is clean', async () => {
   expect(
