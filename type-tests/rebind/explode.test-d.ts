@@ -107,7 +107,7 @@ test('a subclass that adds nothing is', () => {
 });
 
 test('failure', () => {
-  expectError<Explode<unknown>>().toSay<'add it to TemplateRegistry'>();
+  expectError<Explode<unknown>>().toSay<'unknown template: pass an instance'>();
   expectError<TemplateOf<string>>().toSay<'unknown template'>();
   expectError<ArgsOf<any>>().toSay<'any has no template'>();
   expectError<ArgAt<Set<1>, 1>>().toSay<'no argument 1'>();

@@ -105,3 +105,11 @@ test('Replace ends on large types, and leaves those without From alone', () => {
   expectTypeOf<Replace<Stats, Date, string>['mtime']>().toEqualTypeOf<string>();
   expectTypeOf<Replace<Immutable.List<number>, Absent, 1>['size']>().toEqualTypeOf<number>();
 });
+
+test('a subclass of a stream of From is an error, although it has private members', () => {
+  interface Feed<T> extends BehaviorSubject<T> {
+    name: string;
+  }
+  expectError<Replace<Feed<{ at: Date }>, Date, string>>().toSay<'add it to TemplateRegistry'>();
+  expectTypeOf<IsSame<Replace<Feed<1>, Date, string>, Feed<1>>>().toEqualTypeOf<true>();
+});

@@ -60,8 +60,19 @@ export type IsCollection<T> = [keyof T & IteratorKey] extends [never] ? false : 
 
 type IteratorKey = typeof Symbol.iterator | typeof Symbol.asyncIterator;
 
-/** The element of a collection, or `never`. */
-export type ElementOf<T, Key extends keyof T = keyof T & IteratorKey> =
+/** What a collection holds or a stream delivers, or `never`. */
+export type ElementOf<T> = Iterated<T> | Delivered<T>;
+
+type Delivered<T> =
+  T extends { subscribe: infer Subscribe } ?
+    Subscribe extends ((next: (value: infer Value) => void) => unknown) | object ?
+      unknown extends Value ?
+        never
+      : Value
+    : never
+  : never;
+
+type Iterated<T, Key extends keyof T = keyof T & IteratorKey> =
   Key extends unknown ?
     T[Key] extends () => { next(...args: never): infer Step } ?
       Yielded<Awaited<Step>>
