@@ -88,7 +88,9 @@ export async function register(
     remarks: [
       ...[...leftOut].map(([{ name }, reason]) => `${name} is left out: ${reason}.`),
       ...drafts.flatMap((draft) => [
-        ...(whyNot(draft) ? [`${draft.generic.name} is not registered: ${whyNot(draft)}.`] : []),
+        ...(whyNot(draft) ?
+          [`${draft.generic.name} has a template, but is not registered: ${whyNot(draft)}.`]
+        : []),
         ...draft.notes.map((note) => `${draft.generic.name}: ${note}.`),
       ]),
     ],
