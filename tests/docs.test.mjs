@@ -4,15 +4,16 @@ import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { errorMismatches, parseErrors } from '../scripts/claims.mjs';
 import { tsc, versions } from '../scripts/compilers.mjs';
+import { run } from '../scripts/processes.mjs';
 import { publicExports } from '../scripts/public-api.mjs';
 import { besidePeers, inScratchFolder, scratchOptions, writeFiles } from '../scripts/scratch.mjs';
 import { sourcesIn } from '../scripts/type-test-tools.mjs';
 import { falseClaims } from './support/false-claims.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
-const manual = readdirSync('docs')
+const manual = readdirSync('docs', { recursive: true })
   .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
+  .map((name) => `docs/${name.replaceAll('\\', '/')}`);
 const pages = ['README.md', 'CONTRIBUTING.md', ...manual];
 const exported = publicExports();
 const blocksOf = (page) => [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)];
@@ -102,21 +103,15 @@ test.each(versions)('the examples have the errors that they show on TypeScript %
   }, besidePeers),
 );
 
-test("the README's functions give what their types say", () =>
+test('the tutorial ends with a program that prints what it says', () =>
   inScratchFolder(async (folder) => {
-    const { outputText } = ts.transpileModule(
-      `${examplesOf('README.md')[0]}\nexport { convert, variance };`,
-      {
-        compilerOptions: { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 },
-      },
-    );
-    writeFiles(folder, { 'readme.mjs': outputText });
-    const { convert, variance } = await import(join(folder, 'readme.mjs'));
-    expect([variance([2, 4, 4, 4, 5, 5, 7, 9]), variance(new Set([1, 3]))]).toEqual([4, 1]);
-    expect([convert(new Set([1]), String), convert([1, 2], String)]).toEqual([
-      new Set('1'),
-      ['1', '2'],
-    ]);
+    const source = examplesOf('docs/tutorial.md').at(-1);
+    const { outputText } = ts.transpileModule(source, {
+      compilerOptions: { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 },
+    });
+    writeFiles(folder, { 'main.mjs': outputText });
+    const { output } = await run(process.execPath, [join(folder, 'main.mjs')]);
+    expect(source).toContain(`// Prints:\n// ${output}`);
   }));
 
 test('the README lists every page', () => {
