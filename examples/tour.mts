@@ -1,16 +1,21 @@
 // `npm run demo` compiles this file, and prints what the compiler says of each step.
 import type {
+  _1,
   Apply,
   ArgsOf,
+  AssertSame,
+  Case,
+  ConvertibleTo,
   IteratorCategory,
   List,
+  Match,
+  Op,
+  Pipe,
   RangeOf,
   Rebind,
   Replace,
   Requires,
   SetTemplate,
-  StaticAssert,
-  IsSame,
   Template,
   ValueType,
 } from 'metakind';
@@ -41,6 +46,13 @@ export type Arguments = ArgsOf<Map<string, Date>>; //=> [string, Date]
 export type ById = Rebind<Map<string, Date>, [number]>; //=> Map<number, Date>
 export type Sent = Replace<{ edits: Set<Date> }, Date, string>; //=> { edits: Set<string> }
 
-// 5. Assert types with nothing but the compiler
-// @ts-expect-error bytes are text
-export type Check = StaticAssert<IsSame<ValueType<Uint8Array>, string>, 'bytes are text'>;
+// 5. Work on parameter lists, objects and patterns, with no declarations
+type Remove = (db: Date, id: string) => void;
+export type WithoutDb = Pipe<Remove, [Op.Parameters, Op.List.Drop<1>]>; //=> [id: string]
+type Texts = Op.Members.Filter<ConvertibleTo<string>>;
+export type Labels = Pipe<{ id: 1; name: string }, [Texts, Op.KeyOf, Op.Capitalize]>; //=> 'Name'
+export type Stored = Match<Set<Date>, [Case<Set<_1>, _1[]>]>; //=> Date[]
+
+// 6. Test types with nothing but the compiler, and see where they differ
+// @ts-expect-error path: "rows[number].id"
+export type Check = AssertSame<{ rows: { id: number }[] }, { rows: { id: string }[] }>;
