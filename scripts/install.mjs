@@ -5,10 +5,12 @@ import { npm, root } from './processes.mjs';
 /** A program below this folder can import the peers and the published models. */
 export const peersHome = join(root, 'bench');
 
+export const siteHome = join(root, 'site');
+
 export const jestHome = join(root, 'tests/consumers/jest');
 
 /**
- * The peers, dtslint and Jest live in packages of their own, since an install from a git URL
+ * The peers, the site, dtslint and Jest live in packages of their own, since an install from a git URL
  * fetches every devDependency of the root.
  * @param {string} folder
  * @returns {Promise<void>}

@@ -1,7 +1,7 @@
 // Runs every check, and ends with the totals.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ensureInstalled, jestHome, peersHome } from './install.mjs';
+import { ensureInstalled, jestHome, peersHome, siteHome } from './install.mjs';
 import { npm, run } from './processes.mjs';
 import { inScratchFolder } from './scratch.mjs';
 import { dtslintHome, runDtslint, runTsd } from './type-test-tools.mjs';
@@ -45,7 +45,7 @@ async function step(name, check) {
   console.log(`${ok ? 'ok  ' : 'FAIL'} ${name} (${Math.round((Date.now() - start) / 1000)} s)`);
 }
 
-const installing = Promise.all([dtslintHome, jestHome, peersHome].map(ensureInstalled));
+const installing = Promise.all([dtslintHome, jestHome, peersHome, siteHome].map(ensureInstalled));
 await step('build', () => npm(['run', 'build']));
 if (totals.failed === 0) {
   await Promise.all([
