@@ -3,7 +3,7 @@ import type { Identical } from '../../core/internal/identical.js';
 import type { Template } from '../../templates/internal/constraint.js';
 import type { _1, _2, _3, _4 } from '../placeholders.js';
 import type { Rule } from './rule.js';
-import type { Visit } from './search/graph.js';
+import type { Visit } from './search/graph/visit.js';
 import type { Substitute } from './substitution/substitute.js';
 
 type Key = keyof _1;

@@ -1,6 +1,6 @@
 import type { Passes } from '../../constraints/internal/holds.js';
 import type { Proof } from '../../constraints/internal/proof.js';
-import type { IsUnion } from '../../core/classification.js';
+import type { IsUnion, IsUnknown } from '../../core/classification.js';
 import type { Primitive } from '../../core/internal/primitive.js';
 import type { HasUnionTemplates } from '../../rebind/internal/entries.js';
 
@@ -70,6 +70,5 @@ export type IsHit<T, R extends AnyRule> = Passes<T, R['goal']['test']>;
 /** Whether the whole of `T` is a hit. */
 export type IsWholeHit<T, R extends AnyRule> =
   R['goal']['whole'] extends true ? IsHit<T, R>
-  : [unknown, 0] extends [T, 1 & NoInfer<T>] ? false
-  : unknown extends T ? IsHit<T, R>
+  : IsUnknown<T> extends true ? IsHit<T, R>
   : false;

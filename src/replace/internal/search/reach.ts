@@ -8,7 +8,7 @@ import type { Found, OfEach, Vertices } from './vertices.js';
  * Whether a hit can be reached from a vertex: {@link Found}, `never`, or `'unsure'` for a type that
  * never stops growing. `'unsure' extends …` holds for the first and the last.
  */
-export type Reach<From extends Vertices> = Glance<Onward<Onward<From['next']>>, 1>;
+export type Reach<From extends Vertices> = Glance<Onward<Onward<From['next']>>, 'first'>;
 
 type Onward<Each extends Vertices> = OfEach<Each, 'next'>;
 
@@ -18,8 +18,8 @@ type Glance<Frontier extends Vertices, Round> =
   unknown extends Frontier['tag'] ? Found
   : Frontier['tag'] extends never ? never
   : true extends Frontier['grows'] ? Peek<Frontier, []>
-  : Round extends 2 ? Share<Frontier, Closure<Landmark<Frontier>>['result']>
-  : Glance<Frontier['next']['next'], 2>;
+  : Round extends 'last' ? Share<Frontier, Closure<Landmark<Frontier>>['result']>
+  : Glance<Frontier['next']['next'], 'last'>;
 
 // `Box<Box<Box<T>>>` looks as if it grew. One such chain is cheap to follow; several would multiply.
 type Peek<Frontier extends Vertices, Levels extends 0[]> =

@@ -12,7 +12,7 @@ import type { Agreed } from '../agreement.js';
 import type { Anatomy, Subtype } from '../anatomy.js';
 import type { IsLazy, LazyInstance, LazyTuple, ShortTuple, TooDeep } from '../lazily.js';
 import type { AnyRule, IsWholeHit } from '../rule.js';
-import type { Visit } from '../search/graph.js';
+import type { Visit } from '../search/graph/visit.js';
 import type { Signature } from '../signatures.js';
 import type { RebuiltFunction } from './functions.js';
 import type { Extended, Members, StaleFunction, Unregistered } from './objects.js';
