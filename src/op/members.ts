@@ -1,3 +1,4 @@
+import type { CompileError } from '../core/compile-error.js';
 import type * as Members from '../members/index.js';
 import type { Entry } from '../members/from-entries.js';
 import type { Names, Values } from '../members/internal/values.js';
@@ -7,7 +8,7 @@ import type { Template as Fitting } from '../templates/internal/constraint.js';
 
 /** {@link Members.Transform}, waiting for its subject. */
 export interface Transform<F extends Fitting<[never]>> extends Template<[object]> {
-  readonly type: F extends Fitting<[Values<this[0]>]> ? Members.Transform<this[0], F>
+  readonly type: F extends Fitting<[Values<this[0]>]> ? Expanded<Members.Transform<this[0], F>>
   : Misfit<F, [Values<this[0]>]>;
 }
 
@@ -45,3 +46,6 @@ export interface Rename<F extends Fitting<[never]>> extends Template<[object]> {
 export interface FromEntries extends Template<[readonly (Entry | undefined)[]]> {
   readonly type: Members.FromEntries<this[0]>;
 }
+
+// The alias keeps its name so that generic code can infer through it. After a pipe, that name says little.
+type Expanded<T> = T extends CompileError ? T : { [Key in keyof T]: T[Key] };
