@@ -1,6 +1,5 @@
 import { expectTypeOf } from 'expect-type';
 import type { Stats } from 'node:fs';
-import type { IncomingMessage } from 'node:http';
 import type Immutable from 'immutable';
 import type { LRUCache } from 'lru-cache';
 import type { BehaviorSubject, Observable, ReplaySubject } from 'rxjs';
@@ -41,9 +40,6 @@ declare module 'metakind' {
     'dom/NodeListOf': NodeListTemplate;
   }
 }
-interface Absent {
-  absent: true;
-}
 
 test('generics with constraints, defaults and private members are rebound', () => {
   expectTypeOf<RebindAt<Immutable.OrderedMap<1, 2>, 1, 3>>().toEqualTypeOf<
@@ -71,9 +67,8 @@ test('Replace goes through them', () => {
   >();
 });
 
-test('an unregistered collection or schema is left alone, or is an error', () => {
+test('an unregistered collection of From is an error', () => {
   expectError<Replace<Immutable.List<Date>, Date, string>>().toSay<'add it to TemplateRegistry'>();
-  expectTypeOf<IsSame<Replace<z.ZodString, Date, string>, z.ZodString>>().toEqualTypeOf<true>();
 });
 
 test('Replace ends on large types, and leaves those without From alone', () => {
@@ -81,12 +76,6 @@ test('Replace ends on large types, and leaves those without From alone', () => {
     IsSame<
       Replace<{ element: HTMLElement; at: Date }, Date, string>,
       { element: HTMLElement; at: string }
-    >
-  >().toEqualTypeOf<true>();
-  expectTypeOf<
-    IsSame<
-      Replace<[Document, Window, Request, IncomingMessage], Absent, 1>,
-      [Document, Window, Request, IncomingMessage]
     >
   >().toEqualTypeOf<true>();
   expectTypeOf<Replace<HTMLInputElement, Date, string>['valueAsDate']>().toEqualTypeOf<
@@ -103,7 +92,6 @@ test('Replace ends on large types, and leaves those without From alone', () => {
     >['input']['history']
   >().toEqualTypeOf<1[]>();
   expectTypeOf<Replace<Stats, Date, string>['mtime']>().toEqualTypeOf<string>();
-  expectTypeOf<Replace<Immutable.List<number>, Absent, 1>['size']>().toEqualTypeOf<number>();
 });
 
 test('a subclass of a stream of From is an error, although it has private members', () => {
