@@ -8,6 +8,7 @@ await gatherPages();
 
 const twoslash = transformerTwoslash({
   explicitTrigger: false,
+  langs: ['ts'],
   twoslashOptions: {
     tsModule: ts,
     // From there the adapters' examples can import the other libraries.
@@ -50,7 +51,13 @@ export default defineConfig({
     ],
     sidebar,
     outline: [2, 3],
-    search: { provider: 'local' },
+    search: {
+      provider: 'local',
+      // The index needs the words of an example, and not its hovers.
+      options: {
+        _render: (text, env, markdown) => markdown.render(text.replaceAll('```ts', '```text'), env),
+      },
+    },
   },
   vite: {
     plugins: [watchPages],

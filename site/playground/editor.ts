@@ -43,7 +43,7 @@ export function createEditor(container: HTMLElement, code: string, listeners: Li
     range: new monaco.Range(line, 1, line, model.getLineMaxColumn(line)),
     options: {
       after: {
-        content: `  ⇒ ${type}`,
+        content: `  //=> ${type}`,
         inlineClassName: 'resolved-type',
         cursorStops: monaco.editor.InjectedTextCursorStops.None,
       },

@@ -92,7 +92,7 @@ test.each(['', 'docs/list.html', 'playground.html'])(
 
 test('the playground resolves, completes, reports a wrong call, and reloads from its link', async () => {
   const page = await open('playground.html');
-  await seen(page, '.view-line', drawn('⇒ { title: string; edits: Map<string, string>; }'));
+  await seen(page, '.view-line', drawn('//=> { title: string; edits: Map<string, string>; }'));
 
   await page.locator('.view-lines').click();
   await page.keyboard.press('Control+End');
