@@ -119,7 +119,9 @@ test('the README lists every page', () => {
 });
 
 test('the page of errors has every message', () => {
+  // The command prints its messages whole, in its user's terminal.
   const code = sourcesIn('src')
+    .filter((path) => !/src.cli/.test(path))
     .map(read)
     .join()
     .replaceAll(/\/\*.*?\*\/|\/\/[^\n]*/gs, '');

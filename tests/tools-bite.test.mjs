@@ -120,8 +120,12 @@ test('every file under type-tests is compiled by a tool', async () => {
 
 test('every source file with a public export has its type test', () => {
   const tests = new Set(sourcesIn(typeTests));
-  const missing = ['index.ts', 'list/index.ts', 'runtime/index.ts'].flatMap((index) =>
+  const indexes = ['.', 'list', 'members', 'union', 'op', 'runtime'].map(
+    (folder) => `${folder}/index.ts`,
+  );
+  const missing = indexes.flatMap((index) =>
     [...readFileSync(join(root, 'src', index), 'utf8').matchAll(/from '(.*)\.m?js'/g)]
+      .filter(([, path]) => !path.endsWith('/index'))
       .map(([, path]) => join(typeTests, index, '..', `${path}.test-d.ts`))
       .filter((path) => !tests.has(path)),
   );

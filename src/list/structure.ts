@@ -39,12 +39,12 @@ export type ZipWith<
 > =
   Combined<Zipped<A, B>, F> extends unknown ? Bounded<Combined<Zipped<A, B>, F>, unknown[]> : never;
 
-type Combined<Zip, F extends Template> =
-  Zip extends CompileError ? Zip
+type Combined<Both, F extends Template> =
+  Both extends CompileError ? Both
   : InvariantIn<
       F,
       {
-        [Index in keyof Zip]: Zip[Index] extends [infer A, infer B] ? InstantiateTwo<F, A, B>
+        [Index in keyof Both]: Both[Index] extends [infer A, infer B] ? InstantiateTwo<F, A, B>
         : never;
       }
     >;

@@ -4,9 +4,25 @@ import { anyType, forms, lists, objects } from './grammar.mjs';
 import { isTrue } from './judge.mjs';
 
 const ofAnything = [
-  ...['IsAny', 'IsNever', 'IsUnknown', 'IsUnion', 'IsTuple', 'IsCompileError', 'IsReadonly'],
-  ...['AddReadonly', 'RemoveReadonly', 'ValueType', 'AsyncValueType', 'DeepValueType', 'KeyType'],
-  ...['MappedType', 'IteratorType', 'IteratorCategory', 'OutputValueType', 'ArgsOf', 'TemplateOf'],
+  'IsAny',
+  'IsNever',
+  'IsUnknown',
+  'IsUnion',
+  'IsTuple',
+  'IsCompileError',
+  'IsReadonly',
+  'AddReadonly',
+  'RemoveReadonly',
+  'ValueType',
+  'AsyncValueType',
+  'DeepValueType',
+  'KeyType',
+  'MappedType',
+  'IteratorType',
+  'IteratorCategory',
+  'OutputValueType',
+  'ArgsOf',
+  'TemplateOf',
 ]
   .map((name) => `${name}<§>`)
   .concat(

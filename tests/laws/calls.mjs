@@ -16,8 +16,14 @@ const common = fc.constantFrom(
 const parameter = fc.oneof({ weight: 4, arbitrary: common }, leaf, anyType(1));
 
 const plain = [
-  ...['()', '(a: $0)', '(a: $0, b: $1)', '(a: $0, b?: $1)', '(a?: $0)', '(...rest: $0[])'],
-  ...['(a: $0, ...rest: readonly $1[])', '(...rest: [...$0[], $1])'],
+  '()',
+  '(a: $0)',
+  '(a: $0, b: $1)',
+  '(a: $0, b?: $1)',
+  '(a?: $0)',
+  '(...rest: $0[])',
+  '(a: $0, ...rest: readonly $1[])',
+  '(...rest: [...$0[], $1])',
 ];
 const generic = [
   '<T>(a: T, b: T)',

@@ -34,8 +34,22 @@ export const forms = (templates, ...parts) =>
 const fixed = (...texts) => fc.constantFrom(...texts);
 
 export const solidLeaf = fixed(
-  ...['1', "'a'", 'number', 'string', 'boolean', 'null', 'bigint', 'symbol', 'RegExp'],
-  ...['Side', 'Side.Left', 'Level', '`id-${string}`', 'string & Tag', 'Seat', 'Seat | Chair'],
+  '1',
+  "'a'",
+  'number',
+  'string',
+  'boolean',
+  'null',
+  'bigint',
+  'symbol',
+  'RegExp',
+  'Side',
+  'Side.Left',
+  'Level',
+  '`id-${string}`',
+  'string & Tag',
+  'Seat',
+  'Seat | Chair',
 );
 export const leaf = fc.oneof(
   { weight: 5, arbitrary: solidLeaf },
@@ -44,30 +58,49 @@ export const leaf = fc.oneof(
 
 export const fixedTuples = ['[]', '[$0]', '[$0, $1]', 'readonly [$0, $1]', '[a: $0, b: $1, c: $0]'];
 export const openTuples = [
-  ...['[$0?]', '[$0, $1?]', 'readonly [$0?, $1?]', '[$0, ...$1[]]', '[...$0[], $1]'],
-  ...['[$0, $1?, ...$0[]]', 'readonly [$0, ...$1[], $0]'],
+  '[$0?]',
+  '[$0, $1?]',
+  'readonly [$0?, $1?]',
+  '[$0, ...$1[]]',
+  '[...$0[], $1]',
+  '[$0, $1?, ...$0[]]',
+  'readonly [$0, ...$1[], $0]',
 ];
 export const arrays = ['$0[]', 'readonly $0[]'];
 const listSubtypes = ['Page<$0>', '$0[] & Tag', '[$0, $1] & Tag', 'readonly [...$0[], $1] & Tag'];
 export const lists = [...fixedTuples, ...openTuples, ...arrays, ...listSubtypes];
 
 export const objects = [
-  ...['{ a: $0 }', '{ readonly a: $0; b?: $1 }', '{ readonly a?: $0; readonly b: $1 }'],
-  ...['{ [name: string]: $0 }', '{ readonly [name: string]: unknown; a: $0 }', '{ 0: $0; b: $1 }'],
-  ...['{ [key]: $0; a: $1 }', '{ a: $0 } & { readonly b: $1 }', '{ [name: `x${string}`]: $0 }'],
+  '{ a: $0 }',
+  '{ readonly a: $0; b?: $1 }',
+  '{ readonly a?: $0; readonly b: $1 }',
+  '{ [name: string]: $0 }',
+  '{ readonly [name: string]: unknown; a: $0 }',
+  '{ 0: $0; b: $1 }',
+  '{ [key]: $0; a: $1 }',
+  '{ a: $0 } & { readonly b: $1 }',
+  '{ [name: `x${string}`]: $0 }',
 ];
 export const containers = [
-  ...['Set<$0>', 'ReadonlySet<$0>', 'Map<$0, $1>', 'ReadonlyMap<$0, $1>', 'Promise<$0>'],
-  ...['Iterable<$0>', 'Generator<$0, $1, unknown>', 'AsyncIterable<$0>', 'ArrayLike<$0>'],
+  'Set<$0>',
+  'ReadonlySet<$0>',
+  'Map<$0, $1>',
+  'ReadonlyMap<$0, $1>',
+  'Promise<$0>',
+  'Iterable<$0>',
+  'Generator<$0, $1, unknown>',
+  'AsyncIterable<$0>',
+  'ArrayLike<$0>',
 ];
 export const functions = [
-  ...['() => $0', '(a: $0, b?: $1) => void', '(...rest: readonly $0[]) => $1', '(this: $0) => $1'],
-  ...[
-    'new (a: $0) => $1',
-    'abstract new () => $0',
-    '{ (a: $0): void; since: $1 }',
-    '{ run(a: $0): $1 }',
-  ],
+  '() => $0',
+  '(a: $0, b?: $1) => void',
+  '(...rest: readonly $0[]) => $1',
+  '(this: $0) => $1',
+  'new (a: $0) => $1',
+  'abstract new () => $0',
+  '{ (a: $0): void; since: $1 }',
+  '{ run(a: $0): $1 }',
 ];
 
 /** What can be taken apart and put together again. */
@@ -76,20 +109,21 @@ export const rebuildable = [
   ...objects,
   ...containers,
   ...functions,
-  ...[
-    '$0 | null',
-    '$0[] | { b: $1 }',
-    'Tree<$0>',
-    'Json<[$0]>',
-    'Task<$0>',
-    'Bag<$0>',
-    'Figure<$0>',
-  ],
+  '$0 | null',
+  '$0[] | { b: $1 }',
+  'Tree<$0>',
+  'Json<[$0]>',
+  'Task<$0>',
+  'Bag<$0>',
+  'Figure<$0>',
 ];
 
 /** What the compiler gives no way to build. */
 export const rigid = [
-  ...['Vault<$0>', 'Queue<$0>', '<T>(a: T, b: $0) => T', '{ (a: 1): $0; (a: 2, b: $1): 0 }'],
+  'Vault<$0>',
+  'Queue<$0>',
+  '<T>(a: T, b: $0) => T',
+  '{ (a: 1): $0; (a: 2, b: $1): 0 }',
   '{ map<U>(change: (a: $0) => U): U }',
 ];
 

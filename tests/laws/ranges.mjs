@@ -4,9 +4,22 @@ import { anyType, forms, lists, solidLeaf } from './grammar.mjs';
 
 const iterables = [
   ...lists,
-  ...['Set<$0>', 'ReadonlyMap<$0, $1>', 'Bag<$0>', 'Index<$0>', 'Queue<$0>', 'Iterable<$0>'],
-  ...['Generator<$0, $1, unknown>', 'Set<$0> & Tag', 'string', '`id-${string}`', 'string & Tag'],
-  ...['Side', 'Uppercase<string>', 'Uint8Array', 'RegExpMatchArray', 'TemplateStringsArray'],
+  'Set<$0>',
+  'ReadonlyMap<$0, $1>',
+  'Bag<$0>',
+  'Index<$0>',
+  'Queue<$0>',
+  'Iterable<$0>',
+  'Generator<$0, $1, unknown>',
+  'Set<$0> & Tag',
+  'string',
+  '`id-${string}`',
+  'string & Tag',
+  'Side',
+  'Uppercase<string>',
+  'Uint8Array',
+  'RegExpMatchArray',
+  'TemplateStringsArray',
 ];
 const asyncIterables = ['AsyncIterable<$0>', 'AsyncGenerator<$0, $1, unknown>', 'Promise<$0>[]'];
 

@@ -1,15 +1,15 @@
 import type TypeScript from 'typescript';
 import type { Compiler, Overlay, Problem, Program } from './compiler.js';
 
+const problemOf = ({ code, file, start = 0, messageText }: TypeScript.Diagnostic): Problem => ({
+  code,
+  line: file?.getLineAndCharacterOfPosition(start).line ?? 0,
+  message: typeof messageText === 'string' ? messageText : messageText.messageText,
+});
+
 /** TypeScript 5 and 6, which run in this process. */
 export function classicCompiler(ts: typeof TypeScript): Compiler {
   const parsedFiles = new Map<string, TypeScript.SourceFile | undefined>();
-
-  const problemOf = ({ code, file, start = 0, messageText }: TypeScript.Diagnostic): Problem => ({
-    code,
-    line: file?.getLineAndCharacterOfPosition(start).line ?? 0,
-    message: typeof messageText === 'string' ? messageText : messageText.messageText,
-  });
 
   const filesWith = (overlay: Overlay): Pick<TypeScript.System, 'readFile' | 'fileExists'> => ({
     readFile: (path) => overlay.get(path) ?? ts.sys.readFile(path),

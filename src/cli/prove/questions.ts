@@ -7,17 +7,20 @@ export type Question = 'alone' | 'standard' | 'roundTrip' | 'rivals';
 
 // A registered template must leave these to the standard ones, or to nobody.
 const bystanders = [
-  ...[
-    'Array',
-    'ReadonlyArray',
-    'ArrayLike',
-    'Set',
-    'ReadonlySet',
-    'WeakSet',
-    'Promise',
-    'PromiseLike',
-  ],
-  ...['Iterable', 'AsyncIterable', 'Iterator', 'IterableIterator', 'Generator', 'AsyncGenerator'],
+  'Array',
+  'ReadonlyArray',
+  'ArrayLike',
+  'Set',
+  'ReadonlySet',
+  'WeakSet',
+  'Promise',
+  'PromiseLike',
+  'Iterable',
+  'AsyncIterable',
+  'Iterator',
+  'IterableIterator',
+  'Generator',
+  'AsyncGenerator',
 ]
   .map((name) => `${name}<Mark<0>>`)
   .concat(['Map', 'ReadonlyMap', 'WeakMap'].map((name) => `${name}<Mark<0>, Mark<1>>`))

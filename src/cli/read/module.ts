@@ -55,9 +55,11 @@ export function readModule(project: Project, given: string, names: string[], out
   };
 }
 
+function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+
 function projectFile(given: string): string | undefined {
-  const isFile = (path: string): boolean =>
-    statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
   const isPath = /^\.{0,2}[/\\]|^\.\.?$/.test(given);
   const forms = [
     given,
