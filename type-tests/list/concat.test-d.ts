@@ -47,3 +47,8 @@ test('read-only lists count as lists in every place', () => {
   expectTypeOf<List.Concat<readonly (readonly [1, 2])[]>>().toEqualTypeOf<(1 | 2)[]>();
   expectTypeOf<List.Flatten<readonly [readonly [1, readonly [2]], 3]>>().toEqualTypeOf<[1, 2, 3]>();
 });
+
+test('a read-only open list counts towards the limit', () => {
+  type Half = List.Repeat<0, 4501>;
+  expectError<List.Concat<[readonly [...Half, ...1[]], Half]>>().toSay<'more than 9000'>();
+});

@@ -26,10 +26,7 @@ export type Returned<Cursor> =
   : Yielded<Cursor>;
 
 type FinalValueOf<Step> =
-  Step extends { done?: false | undefined; value: unknown } ?
-    0 extends 1 & NoInfer<Step> ?
-      any
-    : never
+  Step extends { done?: false | undefined; value: unknown } ? never
   : 'value' extends keyof Step ? Step['value']
   : undefined;
 
