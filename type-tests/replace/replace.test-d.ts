@@ -305,3 +305,9 @@ test('an index signature of functions is no collection', () => {
     [name: string]: () => { [name: string]: string };
   }>();
 });
+
+test('so is any member, where only a type parameter could hold From', () => {
+  const count = <T>(page: Text<{ item: T; count: number }>): number => page.count;
+  type Item<T> = Text<{ item: T }>['item'];
+  expectTypeOf<[ReturnType<typeof count>, Item<Date>]>().toEqualTypeOf<[number, string]>();
+});

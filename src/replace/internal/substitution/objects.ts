@@ -1,6 +1,7 @@
 import type { CompileError } from '../../../core/compile-error.js';
 import type { VerySame } from '../../../core/internal/identical.js';
 import type { Present } from '../../../core/internal/present.js';
+import type { OnceDecided } from '../../../core/internal/undecided.js';
 import type { Template } from '../../../templates/internal/constraint.js';
 import type { AnyRule, Rule } from '../rule.js';
 import type { ObjectVertex } from '../search/graph/vertex.js';
@@ -13,7 +14,7 @@ import type { SubstituteMember } from './substitute.js';
 /** A plain object that holds a hit, rebuilt. */
 export type Members<T, R extends AnyRule, With extends Template> =
   unknown extends ReachOfData<ObjectVertex<T, R>> ? Properties<T, R, With>
-  : NeedsRegistering<T, R> extends true ? Unregistered<T>
+  : NeedsRegistering<T, R> extends true ? OnceDecided<NeedsRegistering<T, R>, Unregistered<T>>
   : Properties<T, R, With>;
 
 type ReachOfData<Vertex extends Vertices> = OfEach<OfEach<Vertex['members'], 'data'>, 'reach'>;
