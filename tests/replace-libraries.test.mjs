@@ -12,7 +12,7 @@ type Platform = [Document, Window, Request, IncomingMessage];
 type Kept = [
   AssertSame<Replace<Platform, { absent: true }, 1>, Platform>,
   AssertSame<Replace<Immutable.List<number>, Date, 1>, Immutable.List<number>>,
-  AssertSame<Replace<z.ZodString, Date, 1>, z.ZodString>,
+  AssertSame<Replace<z.ZodString | z.ZodNumber, Date, 1>, z.ZodString | z.ZodNumber>,
 ];`;
 
 test.each(versions)('Replace leaves them alone, on TypeScript %s', async (version) => {

@@ -20,9 +20,10 @@ export interface Goal {
  * - `'all'`: everything.
  * - `'near'`: behind a method of a fluent type. Methods lead on to `'data'`, except that
  *   those of the fluent type are not read again in its relatives.
- * - `'data'`: there, and in a DOM node or a window. It enters no object that has a method.
+ * - `'given'`: in the parameters of such a method. It reads the data of an object, not its methods.
+ * - `'data'`: behind two methods, and in a DOM node or a window. It enters no object that has a method.
  */
-type Scope = 'all' | 'near' | 'data';
+type Scope = 'all' | 'near' | 'given' | 'data';
 
 /** A goal in a scope, with all that the search asks of them worked out once. */
 export interface Rule<in out G extends Goal, in out S extends Scope = 'all', in out Kin = never> {
@@ -36,6 +37,9 @@ export interface Rule<in out G extends Goal, in out S extends Scope = 'all', in 
 
 /** The same goal in the narrowest scope. */
 export type DataOnly<R extends AnyRule> = Rule<R['goal'], 'data'>;
+
+/** The rule for the parameters of a function. */
+export type ForParams<R extends AnyRule> = R['scope'] extends 'near' ? Rule<R['goal'], 'given'> : R;
 
 /** The constraint for a rule. Comparing with `Rule` itself would work out all its members. */
 export interface AnyRule {

@@ -1,7 +1,7 @@
 import type { VerySame } from '../../../../core/internal/identical.js';
 import type { Overload } from '../../../../core/internal/overloads.js';
 import type { Anatomy } from '../../anatomy.js';
-import type { AnyRule, DataOnly, Rule } from '../../rule.js';
+import type { AnyRule, DataOnly, ForParams, Rule } from '../../rule.js';
 import type { ElementOf, HasMethods, IsFluent, MethodKeys, MethodsAt } from '../../services.js';
 import type { RigidSignatures } from '../../signatures.js';
 import type { Found, Read } from '../vertices.js';
@@ -12,6 +12,7 @@ import type { Visit } from './visit.js';
 /** The vertices for the members of an object, as far as the scope of the rule reads them. */
 export type VisitObject<T, R extends AnyRule> =
   R['scope'] extends 'all' ? VisitService<T, R, VisitProperties<T, R>>
+  : R['scope'] extends 'given' ? Read<VisitProperties<T, R>, 'data'>
   : R['scope'] extends 'data' ?
     HasMethods<T> extends true ?
       never
@@ -39,7 +40,7 @@ type VisitMethods<F, R extends AnyRule> =
 
 /** The vertices for `[params, result]` pairs. */
 export type VisitSignatures<Each, R extends AnyRule> =
-  Each extends Overload ? VisitElements<Each[0], R> | Visit<Each[1], R> : never;
+  Each extends Overload ? VisitElements<Each[0], ForParams<R>> | Visit<Each[1], R> : never;
 
 /** Whether a rigid method holds a hit. One that gives its own object, as `on(): this` does, has none. */
 export type ReachIfStale<F, R extends AnyRule> =

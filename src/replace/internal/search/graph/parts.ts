@@ -1,6 +1,6 @@
 import type { Match } from '../../../../rebind/internal/match.js';
 import type { Subtype } from '../../anatomy.js';
-import type { AnyRule, DataOnly, Goal, Rule } from '../../rule.js';
+import type { AnyRule, DataOnly, ForParams, Goal, Rule } from '../../rule.js';
 import type { Contents, ElementOf } from '../../services.js';
 import type { RigidSignatures, Signature } from '../../signatures.js';
 import type { VisitObject, VisitSignatures } from './methods.js';
@@ -15,12 +15,13 @@ export type VisitParts<T, Parts, R extends AnyRule> =
   : Parts extends Signature ?
     | Visit<Parts['this'], R>
     | Visit<Parts['result'], R>
-    | VisitElements<Parts['params'], R>
+    | VisitElements<Parts['params'], ForParams<R>>
     | VisitStatics<T, R>
   : Parts extends 'rigid' ? VisitStatics<T, R> | VisitRigid<T, R>
   : Parts extends Subtype ? Visit<Parts['base'], R> | VisitObject<Parts['own'], R>
   : Parts extends 'sealed' ? VisitSealed<T, R>
-  : [Parts, R['scope']] extends ['platform', 'all' | 'near'] ? VisitProperties<T, DataOnly<R>>
+  : [Parts, R['scope']] extends ['platform', 'all' | 'near' | 'given'] ?
+    VisitProperties<T, DataOnly<R>>
   : never;
 
 type VisitRigid<F, R extends AnyRule> =
