@@ -1,13 +1,12 @@
 // The built site, served under a sub-path, and a real browser to open it in.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { siteHome } from '../../scripts/install.mjs';
 import { run } from '../../scripts/processes.mjs';
+import { launchChromium } from './chromium.mjs';
 
 const BASE = '/manual/';
 const types = {
@@ -16,8 +15,6 @@ const types = {
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
 };
-
-const require = createRequire(join(siteHome, 'index.js'));
 
 function serve(folder) {
   const server = createServer((request, response) => {
@@ -35,23 +32,12 @@ function serve(folder) {
   return new Promise((ready) => server.listen(0, '127.0.0.1', () => ready(server)));
 }
 
-async function launch() {
-  const { default: bundled } = await import(
-    pathToFileURL(join(siteHome, 'node_modules/@sparticuz/chromium/build/esm/index.js'))
-  );
-  // The bundled browser is for Linux. Elsewhere, the installed Chrome will do.
-  const which =
-    process.platform === 'linux' ?
-      { executablePath: await bundled.executablePath() }
-    : { channel: 'chrome' };
-  return require('playwright-core').chromium.launch(which);
-}
-
 export function useSite() {
   const folder = process.env.BUILT_SITE ?? mkdtempSync(join(tmpdir(), 'metakind-site-'));
   let server, browser;
 
   beforeAll(async () => {
+    browser = await launchChromium();
     if (!process.env.BUILT_SITE) {
       const command = ['node_modules/vitepress/bin/vitepress.js', 'build', '--outDir', folder];
       const { ok, output } = await run(process.execPath, command, {
@@ -60,9 +46,7 @@ export function useSite() {
       });
       expect(ok, output).toBe(true);
     }
-    // The bundled browser unpacks the libraries that it needs only where it believes that they are missing.
-    process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-    [server, browser] = await Promise.all([serve(folder), launch()]);
+    server = await serve(folder);
   }, 400_000);
 
   afterAll(async () => {
