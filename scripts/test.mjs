@@ -54,7 +54,11 @@ if (totals.failed === 0) {
     step('tsd', () => runTsd()),
   ]);
   await installing;
-  await Promise.all([step('dtslint', () => runDtslint()), step('vitest', runVitest)]);
+  await Promise.all([
+    step('typecheck of the site', () => npm(['run', 'typecheck'], siteHome)),
+    step('dtslint', () => runDtslint()),
+    step('vitest', runVitest),
+  ]);
 }
 console.log(`${totals.passed} passed, ${totals.failed} failed`);
 process.exitCode = totals.failed === 0 ? 0 : 1;
