@@ -134,6 +134,7 @@ const withoutPeers = {
   ],
   GroupBy: (items) => ["GroupBy<L, M.Constant<'all'>>['all']", items],
   Difference: (items) => ['Difference<L, [E0, E1, E2]>', items.slice(3)],
+  Product: (items) => ['Product<[L]>', items.map((item) => `[${item}]`)],
 };
 
 /**
@@ -153,6 +154,7 @@ function growthRows(name, write) {
     return {
       name: `${name} of ${length}`,
       limit: 12,
+      timeLimit: 20,
       againstRow: `${name} of 500`,
       elements: length,
       entries: forms,

@@ -108,12 +108,12 @@ type Uncertain<Parts, Distance extends string> =
       | UndefinedUnless<Distance, [never, ...Head, ...Tail]>
   : never;
 
-type Within<L, Distance extends string, Skipped> = ElementsAt<
+type Within<L extends Indexed, Distance extends string, Skipped> = ElementsAt<
   L,
   Exclude<Distance extends keyof L ? Below<Distance> | Distance : Indices<L>, Skipped>
 >;
 
 // `L[never]` would be every element.
-type ElementsAt<L, Index> = Index extends keyof L ? L[Index] : never;
+type ElementsAt<L extends Indexed, Index> = Index extends string ? L[Index] : never;
 
 type UndefinedUnless<Index, Certain> = Index extends keyof Certain ? never : undefined;

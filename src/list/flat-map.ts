@@ -5,7 +5,7 @@ import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { Concatenated } from './concat.js';
 import type { Results } from './internal/results.js';
-import type { Indices, IsWalkable, NotWalkable, TooLong } from './internal/shape.js';
+import type { Indexed, Indices, IsWalkable, NotWalkable, TooLong } from './internal/shape.js';
 
 /**
  * The lists that `F` gives for the elements, joined into one.
@@ -29,14 +29,14 @@ export type Product<Lists extends readonly (readonly unknown[])[]> =
 type FlatMapped<L extends readonly unknown[], F extends Template> =
   L extends unknown ? Spread<Results<L, F>> : never;
 
-type Spread<Lists> =
+type Spread<Lists extends Indexed> =
   Lists extends CompileError ? Lists
   : [NoLists<Lists, Indices<Lists>>] extends [never] ?
     Concatenated<Extract<Lists, (readonly unknown[])[]>>
   : NoLists<Lists, Indices<Lists>>;
 
-type NoLists<Lists, Index> =
-  Index extends keyof Lists ?
+type NoLists<Lists extends Indexed, Index extends string> =
+  Index extends unknown ?
     [IsNever<Lists[Index]>, Lists[Index]] extends [false, readonly unknown[]] ?
       never
     : CompileError<

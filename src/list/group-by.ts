@@ -30,8 +30,8 @@ type ByNames<L extends Indexed, Names extends Indexed, Keys extends string> =
     Groups<L, { [Index in Keys as Names[Index]]: Index }, Keys>
   : NoKeys<Names, Keys>;
 
-type NoKeys<Names, Index> =
-  Index extends keyof Names ?
+type NoKeys<Names extends Indexed, Index extends string> =
+  Index extends unknown ?
     IsOneKey<Names[Index]> extends true ?
       never
     : CompileError<

@@ -2,7 +2,7 @@ import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { Sifted } from './filter.js';
 import type { Cell, IsAmong } from './internal/firsts.js';
-import type { Indices, IsWalkable, NotWalkable } from './internal/shape.js';
+import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 
 /**
  * The elements of `A` that are not in `B`. C++: `mp_set_difference`.
@@ -29,7 +29,8 @@ type Compared<A extends readonly unknown[], B extends readonly unknown[], Wanted
     : NotWalkable<B>
   : never;
 
-type Cells<L, Index> = Index extends keyof L ? Cell<L[Index]> : never;
+type Cells<L extends Indexed, Index extends string> =
+  Index extends unknown ? Cell<L[Index]> : never;
 
 interface In<in out Among> extends Template<[unknown]> {
   readonly type: true extends IsAmong<this[0], Among> ? true : false;

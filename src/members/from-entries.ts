@@ -2,7 +2,7 @@ import type { IsOneKey } from '../core/internal/keys.js';
 import type { NumberLess } from '../core/internal/order.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Opened } from '../list/internal/open.js';
-import type { Indices } from '../list/internal/shape.js';
+import type { Indexed, Indices } from '../list/internal/shape.js';
 import type { Ends } from '../list/internal/split.js';
 
 /**
@@ -33,8 +33,8 @@ interface Write<Key = PropertyKey, Value = unknown, Position = string, Certain =
   certain: Certain;
 }
 
-type Writes<L, Index = Indices<L>> =
-  Index extends keyof L ? WritesOf<L[Index], Index, IsCertain<L[Index]>> : never;
+type Writes<L extends Indexed, Index extends string = Indices<L>> =
+  Index extends unknown ? WritesOf<L[Index], Index, IsCertain<L[Index]>> : never;
 
 type IsCertain<Pair> = [Pair] extends [readonly [infer Key, unknown]] ? IsOneKey<Key> : false;
 

@@ -3,7 +3,7 @@ import type { Plain } from '../../core/internal/plain.js';
 import type { InvariantIn } from '../../core/internal/variance.js';
 import type { Template } from '../../templates/internal/constraint.js';
 import type { InstantiateOne } from '../../templates/internal/slots.js';
-import type { Indices, IsWalkable, MaxLength, NotWalkable } from './shape.js';
+import type { Indexed, Indices, IsWalkable, MaxLength, NotWalkable } from './shape.js';
 
 /** `F` applied to each element of a walkable list, or else the first thing that is wrong. */
 export type Results<
@@ -16,7 +16,9 @@ export type Results<
 
 type Each<L, F extends Template> = { -readonly [Index in keyof L]: InstantiateOne<F, L[Index]> };
 
-type Sound<L, Keys> = [ErrorsAt<L, Keys>] extends [never] ? L : ErrorsAt<L, Keys>;
+type Sound<L extends Indexed, Keys extends string> =
+  [ErrorsAt<L, Keys>] extends [never] ? L : ErrorsAt<L, Keys>;
 
 // One by one: in `L[number]`, an `any` or an `unknown` would swallow the errors.
-type ErrorsAt<L, Index> = Index extends keyof L ? ErrorsIn<L[Index]> : never;
+type ErrorsAt<L extends Indexed, Index extends string> =
+  Index extends unknown ? ErrorsIn<L[Index]> : never;

@@ -6,7 +6,8 @@ import type { Reject } from '../../core/internal/reject.js';
 export type Indexed = Record<string, any>;
 
 /**
- * The indices of a list. The compiler does not cache `keyof`, so work it out once and pass it on.
+ * The indices of a list. The compiler does not cache `keyof`, so work it out once and pass it on:
+ * `Index extends keyof L` for each index takes quadratic time.
  */
 export type Indices<L> = keyof L & `${number}`;
 
