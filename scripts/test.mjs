@@ -45,6 +45,9 @@ async function step(name, check) {
   console.log(`${ok ? 'ok  ' : 'FAIL'} ${name} (${Math.round((Date.now() - start) / 1000)} s)`);
 }
 
+// Most of the time goes to compilers, which spend less of it on garbage with more room for new objects.
+process.env.NODE_OPTIONS = `--max-semi-space-size=64 ${process.env.NODE_OPTIONS ?? ''}`;
+
 const installing = Promise.all([dtslintHome, jestHome, peersHome, siteHome].map(ensureInstalled));
 await step('build', () => npm(['run', 'build']));
 if (totals.failed === 0) {
