@@ -11,7 +11,8 @@ import { tscPath, versions } from './scripts/compilers.mjs';
 export function typeTestProject(version, folder) {
   return {
     test: {
-      name: version,
+      // The command line would take a bare version for a number.
+      name: `ts-${version}`,
       include: [],
       typecheck: {
         enabled: true,

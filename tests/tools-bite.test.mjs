@@ -5,7 +5,7 @@ import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { errorMismatches } from '../scripts/claims.mjs';
 import { versions } from '../scripts/compilers.mjs';
-import { root, run } from '../scripts/processes.mjs';
+import { npm, root, run } from '../scripts/processes.mjs';
 import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
 import {
   dtslintFiles,
@@ -60,6 +60,12 @@ test('vitest fails every false assertion on every compiler', () =>
     expect(output).toContain(`Tests  ${count} failed (${count})`);
     expect(ok).toBe(false);
   }));
+
+test('test:quick finds the type tests', async () => {
+  const { ok, output } = await npm(['run', 'test:quick', '--', 'type-tests/core/logic']);
+  expect(output).toMatch(/Tests +\d+ passed/);
+  expect(ok).toBe(true);
+});
 
 test('tsd fails a false type and a missing error', () =>
   inScratchFolder(async (folder) => {
