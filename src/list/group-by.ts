@@ -1,5 +1,5 @@
 import type { CompileError } from '../core/compile-error.js';
-import type { IsOneKey } from '../core/internal/keys.js';
+import type { IsOneKey, OneKeyFor, Spelling } from '../core/internal/keys.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { Gather } from './internal/gather.js';
@@ -27,7 +27,7 @@ type Grouped<L extends readonly unknown[], F extends Template> =
 type ByNames<L extends Indexed, Names extends Indexed, Keys extends string> =
   Names extends CompileError ? Names
   : [NoKeys<Names, Keys>] extends [never] ?
-    Groups<L, { [Index in Keys as Names[Index]]: Index }, Keys>
+    Groups<L, Names, { [Index in Keys as Spelling<Names[Index]>]: Index }, Keys>
   : NoKeys<Names, Keys>;
 
 type NoKeys<Names extends Indexed, Index extends string> =
@@ -41,7 +41,12 @@ type NoKeys<Names extends Indexed, Index extends string> =
   : never;
 
 // The conditional keeps this helper's name out of the result.
-type Groups<L extends Indexed, Table, Keys> =
+type Groups<L extends Indexed, Names extends Indexed, Table, Keys> =
   Table extends unknown ?
-    { [Name in keyof Table]: Gather<{ [Index in Table[Name] & string]: [L[Index]] }, Keys> }
+    {
+      [Name in keyof Table as OneKeyFor<Names[Table[Name] & string]>]: Gather<
+        { [Index in Table[Name] & string]: [L[Index]] },
+        Keys
+      >;
+    }
   : never;

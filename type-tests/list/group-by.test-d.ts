@@ -14,3 +14,15 @@ test('a key must be one literal', () => {
   expectError<List.GroupBy<['a' | 'b'], Identity>>().toSay<'one literal key'>();
   expectError<List.GroupBy<[string], Identity>>().toSay<'one literal key'>();
 });
+
+enum Kind {
+  Text = 'text',
+}
+
+test('keys that name one member make one group', () => {
+  expectTypeOf<List.GroupBy<[1, 2, '1'], Identity>>().toEqualTypeOf<{ '1': [1, '1']; 2: [2] }>();
+  expectTypeOf<List.GroupBy<[Kind.Text, 'text'], Identity>>().toEqualTypeOf<{
+    text: [Kind.Text, 'text'];
+  }>();
+  expectTypeOf<keyof List.GroupBy<[Kind.Text, 1], Identity>>().toEqualTypeOf<Kind.Text | 1>();
+});

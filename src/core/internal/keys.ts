@@ -21,3 +21,9 @@ export type IsOneKey<Key> =
     : { [Name in Key]?: 0 } extends { [Name in Key]: 0 | undefined } ? false
     : true
   : false;
+
+/** The name of the member at `Key`. `1`, `'1'` and an enum member with that value have one name. */
+export type Spelling<Key> = Key extends string | number ? `${Key}` : Key;
+
+/** One key for the keys of one member. A mapped type drops a member that was given several. */
+export type OneKeyFor<Keys> = HasSeveralMembers<Keys> extends true ? Spelling<Keys> : Keys;
