@@ -1,6 +1,6 @@
 import type { IsAny } from '../core/classification.js';
 import type { CompileError } from '../core/compile-error.js';
-import type { NamedKeys } from '../core/internal/keys.js';
+import type { NamedKeys, Spelling } from '../core/internal/keys.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { HasSeveralMembers } from '../core/internal/union.js';
@@ -28,7 +28,8 @@ type Renamed<T, F extends Template> =
 type NewName<F extends Template, Key> = Extract<InstantiateOne<F, Key>, PropertyKey>;
 
 type Faults<T, F extends Template> =
-  NoKeys<keyof T | NamedKeys<T>, F> | Clashes<{ [Key in NamedKeys<T> as NewName<F, Key>]: Key }>;
+  | NoKeys<keyof T | NamedKeys<T>, F>
+  | Clashes<{ [Key in NamedKeys<T> as Spelling<NewName<F, Key>>]: Key }>;
 
 type NoKeys<Key, F extends Template> = Key extends unknown ? NoKey<InstantiateOne<F, Key>> : never;
 
