@@ -1,4 +1,4 @@
-import type { IsOneKey } from '../core/internal/keys.js';
+import type { IsOneKey, OneKeyFor, Spelling } from '../core/internal/keys.js';
 import type { NumberLess } from '../core/internal/order.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Opened } from '../list/internal/open.js';
@@ -7,7 +7,8 @@ import type { Ends } from '../list/internal/split.js';
 
 /**
  * An object from a list of `[key, value]` pairs. A later pair overrides an earlier one. A member is
- * optional if its pair may be absent, or may have another key.
+ * optional if its pair may be absent, or may have another key. A key such as `string` gives an
+ * index signature.
  *
  * @example
  * type Row = Members.FromEntries<[['id', number], ['at', Date]]>; //=> { id: number; at: Date }
@@ -22,12 +23,13 @@ type Built<L extends readonly unknown[]> =
   L extends unknown ?
     Opened<L> extends 'any' ? any
     : Opened<L> extends Ends<infer Head, infer Middle, infer Tail> ?
-      Assembled<ByKey<Writes<[...Head, Middle[number] | undefined, ...Tail]>>>
+      Assembled<Writes<[...Head, Middle[number] | undefined, ...Tail]>>
     : Opened<L>
   : never;
 
-interface Write<Key = PropertyKey, Value = unknown, Position = string, Certain = boolean> {
+interface Write<Key = any, Value = unknown, Position = string, Certain = boolean> {
   key: Key;
+  name: Spelling<Key>;
   value: Value;
   position: Position;
   certain: Certain;
@@ -45,25 +47,41 @@ type WritesOf<Pair, Position, Certain> =
     : never
   : never;
 
-type ByKey<Each> = { [One in Each as Extract<One, Write>['key']]: One };
-
-// An index signature has no `?`.
-type IsRequired<Key, Each> =
-  IsOneKey<Key> extends false ? true
-  : [Extract<Each, { certain: true }>] extends [never] ? false
-  : true;
-
-type Assembled<Table> = Merged<
-  {
-    [Key in keyof Table as IsRequired<Key, Table[Key]> extends true ? Key : never]: Surviving<
-      Table[Key]
-    >;
-  } & {
-    [Key in keyof Table as IsRequired<Key, Table[Key]> extends true ? never : Key]?: Surviving<
-      Table[Key]
-    >;
-  }
+type Assembled<All extends Write, Wide extends Write = WideOnes<All>> = Merged<
+  Named<ByName<All>, Wide> & { [One in Wide as One['key']]: Meeting<All, One['name']>['value'] }
 >;
+
+// A wide key, such as `string`, stands for many members, and gives an index signature.
+type WideOnes<Each extends Write> =
+  Each extends { certain: false } ?
+    IsOneKey<Each['key']> extends true ?
+      never
+    : Each
+  : never;
+
+type ByName<All extends Write> = {
+  [One in All as One extends WideOnes<One> ? never : One['name']]: One;
+};
+
+type Named<Table extends Record<PropertyKey, any>, Wide extends Write> = {
+  [
+    Name in keyof Table as true extends Table[Name]['certain'] ? OneKeyFor<Table[Name]['key']>
+    : never
+  ]: Surviving<Table[Name] | Meeting<Wide, Name>>;
+} & {
+  [
+    Name in keyof Table as true extends Table[Name]['certain'] ? never
+    : OneKeyFor<Table[Name]['key']>
+  ]?: Surviving<Table[Name] | Meeting<Wide, Name>>;
+};
+
+// The writes that may be to a member with that name.
+type Meeting<Each extends Write, Name> =
+  Each extends unknown ?
+    [Name] extends [Each['name']] ? Each
+    : [Each['name']] extends [Name] ? Each
+    : never
+  : never;
 
 // The values of the writes that no certain one follows.
 type Surviving<Each, All = Each> =
