@@ -1,4 +1,4 @@
-import type { Below, IsCount } from '../core/internal/decimal.js';
+import type { Below, IsCount, IsWideNumber } from '../core/internal/decimal.js';
 import type { NumberLess } from '../core/internal/order.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { BadCount, Copies } from './internal/counts.js';
@@ -24,7 +24,7 @@ export type Iota<N extends number> =
   Counted<N> extends unknown ? Bounded<Counted<N>, number[]> : never;
 
 type Repeated<T, N extends number> =
-  number extends N ? T[]
+  IsWideNumber<N> extends true ? T[]
   : N extends unknown ?
     Misfit<N> extends false ?
       Copies<T, N>
@@ -32,7 +32,7 @@ type Repeated<T, N extends number> =
   : never;
 
 type Counted<N extends number> =
-  number extends N ? number[]
+  IsWideNumber<N> extends true ? number[]
   : N extends unknown ?
     Misfit<N> extends false ?
       Numbers<Below<`${N}`>>

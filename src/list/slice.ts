@@ -44,6 +44,7 @@ type Sliced<L extends readonly unknown[], From extends number, To> =
   : L extends unknown ?
     From extends unknown ?
       IsIndex<From> extends false ? BadIndex<From>
+      : IsAny<To> extends true ? BadIndex<To>
       : To extends number ?
         IsIndex<To> extends true ?
           Between<L, From, To>

@@ -25,4 +25,5 @@ test('a place that is not there', () => {
   expectError<List.RemoveAt<[1], 1>>().toSay<'no element 1'>();
   expectError<List.InsertAt<[1], -2, 0>>().toSay<'no element -2'>();
   expectError<List.SetAt<[1], number, 0>>().toSay<'not known'>();
+  expectError<List.InsertAt<[1], any, 0>>().toSay<'not known'>();
 });

@@ -14,3 +14,14 @@ test('a count that is none, or too large', () => {
   expectError<List.Iota<1e21>>().toSay<'whole number'>();
   expectError<List.Iota<9001>>().toSay<'more than 9000'>();
 });
+
+enum Count {
+  One = 1,
+  Two = 2,
+}
+
+test('a member of an enum is a count, and any is not', () => {
+  expectTypeOf<List.Repeat<0, Count.Two>>().toEqualTypeOf<[0, 0]>();
+  expectTypeOf<List.Iota<Count>>().toEqualTypeOf<[0] | [0, 1]>();
+  expectTypeOf<List.Repeat<0, any>>().toEqualTypeOf<0[]>();
+});

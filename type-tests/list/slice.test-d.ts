@@ -39,3 +39,10 @@ test('Slice', () => {
   >().toEqualTypeOf<[[1, 2], [1, 2], [0, ...1[]]]>();
   expectError<List.Slice<[1], 0.5>>().toSay<'whole number'>();
 });
+
+test('any is no count and no index', () => {
+  expectError<List.Take<[1, 2], any>>().toSay<'not known'>();
+  expectError<List.Drop<[1, ...2[]], any>>().toSay<'not known'>();
+  expectError<List.Slice<[1, 2], any>>().toSay<'not known'>();
+  expectError<List.Slice<[1, 2], 0, any>>().toSay<'not known'>();
+});

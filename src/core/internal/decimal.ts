@@ -21,9 +21,13 @@ export type Increment<Decimal> =
     : never
   : '1';
 
+/** Whether `N` is `number` or `any`. Asked as text, because `number` fits any member of an enum. */
+export type IsWideNumber<N extends number> = `${number}` extends `${N}` ? true : false;
+
 /** Whether `N` is a literal such as `0` or `12`. */
 export type IsCount<N extends number> =
   `${N}` extends `-${string}` ? false
+  : IsWideNumber<N> extends true ? false
   : `${N}` extends `${bigint}` ? true
   : false;
 

@@ -1,5 +1,5 @@
 import type { CompileError } from '../../core/compile-error.js';
-import type { Below } from '../../core/internal/decimal.js';
+import type { Below, IsWideNumber } from '../../core/internal/decimal.js';
 import type { Gather } from './gather.js';
 
 /** A tuple of `Count` times `T`. */
@@ -13,7 +13,10 @@ export type Distance<N> =
   `${N & number}` extends `-${infer FromEnd extends number}` ? FromEnd : never;
 
 /** Whether `N` is a literal such as `2` or `-1`. */
-export type IsIndex<N extends number> = `${N}` extends `${bigint}` ? true : false;
+export type IsIndex<N extends number> =
+  IsWideNumber<N> extends true ? false
+  : `${N}` extends `${bigint}` ? true
+  : false;
 
 export type BadCount<N> =
   N extends unknown ? CompileError<'the count is not known, or no whole number: pass 0, 1, 2, …', N>
