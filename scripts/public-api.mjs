@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { entries } from './entries.mjs';
 import { root } from './processes.mjs';
 import { compile } from './inspect.mjs';
 
@@ -35,10 +36,16 @@ function signatureOf(declaration, name) {
   return `${kind} ${name}${typeParameters ? `<${typeParameters.map(print).join(', ')}>` : ''}`;
 }
 
-/** @returns {Export[]} */
+/**
+ * A subpath such as `metakind/list` repeats a namespace of an earlier entry, and adds no name.
+ * @returns {Export[]}
+ */
 export function publicExports() {
-  const { program, file } = compile("import 'metakind'; import 'metakind/runtime';");
+  const imports = Object.keys(entries).map((entry) => `import '${entry}';`);
+  const { program, file } = compile(imports.join(''));
   const checker = program.getTypeChecker();
+  /** @type {Set<ts.Symbol>} */
+  const namespaces = new Set();
 
   /** @type {(module: ts.Symbol, entry: string, prefix: string) => Export[]} */
   const exportsOf = (module, entry, prefix) =>
@@ -46,7 +53,10 @@ export function publicExports() {
       const symbol =
         exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
       const name = prefix + exported.name;
-      if (symbol.flags & ts.SymbolFlags.Module) return exportsOf(symbol, entry, `${name}.`);
+      if (symbol.flags & ts.SymbolFlags.Module) {
+        namespaces.add(symbol);
+        return exportsOf(symbol, entry, `${name}.`);
+      }
       const declarations = symbol.declarations ?? [];
       const examples = declarations
         .flatMap((declaration) => ts.getJSDocTags(declaration))
@@ -59,6 +69,7 @@ export function publicExports() {
 
   return file.statements.filter(ts.isImportDeclaration).flatMap(({ moduleSpecifier }) => {
     const module = /** @type {ts.Symbol} */ (checker.getSymbolAtLocation(moduleSpecifier));
+    if (namespaces.has(module)) return [];
     const entry = moduleSpecifier.getText().slice(1, -1);
     return exportsOf(module, entry, '').toSorted((a, b) => (a.name < b.name ? -1 : 1));
   });

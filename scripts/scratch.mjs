@@ -2,16 +2,17 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { tsc } from './compilers.mjs';
+import { entries } from './entries.mjs';
 import { peersHome } from './install.mjs';
 import { root } from './processes.mjs';
 
 /** A parent for scratch folders whose programs may import the peers. */
 export const besidePeers = join(peersHome, '.cache');
 
-export const builtPackage = {
-  metakind: [join(root, 'dist/index.d.ts')],
-  'metakind/runtime': [join(root, 'dist/runtime/index.d.ts')],
-};
+/** The `paths` that lead each of the package's modules to its built declarations. */
+export const builtPackage = Object.fromEntries(
+  Object.entries(entries).map(([entry, types]) => [entry, [join(root, types)]]),
+);
 
 export const scratchOptions = {
   target: 'ES2022',
