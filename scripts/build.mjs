@@ -32,7 +32,7 @@ function emitModules(from, to, target) {
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 try {
-  execFileSync(process.execPath, [tscPath('6.0'), '-p', root], { stdio: 'inherit' });
+  execFileSync(process.execPath, [tscPath('7.1'), '-p', root], { stdio: 'inherit' });
 } catch {
   process.exit(1);
 }
