@@ -1,8 +1,13 @@
-// Inputs for `Replace`: the published models of two AWS clients, and entities in one large cycle.
+// Inputs for `Replace`: the published models of three AWS clients, and entities in one large cycle.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { peersHome } from '../scripts/install.mjs';
 import { times } from './programs.mjs';
+
+export const clients = ['client-ecs', 'client-dynamodb', 'client-s3'];
+
+/** The compiler options under which a model's blobs and streams are the real ones. */
+export const withPlatform = { lib: ['ES2022', 'DOM'], types: ['node'] };
 
 /**
  * Every model of a client, as namespace `Model`, and as `Wire` with `Date` changed as text.

@@ -20,6 +20,23 @@
 
 const USES = 200;
 
+/**
+ * The rows whose names match one of the patterns, and the rows that those are compared with.
+ * @param {Row[]} rows
+ * @param {string[]} patterns Regular expressions. With none, every row is chosen.
+ * @returns {Row[]}
+ */
+export function chooseRows(rows, patterns) {
+  if (patterns.length === 0) return rows;
+  const named = patterns.flatMap((pattern) => {
+    const matching = rows.filter(({ name }) => new RegExp(pattern).test(name));
+    if (matching.length === 0) throw new TypeError(`no row of the benchmark matches ${pattern}`);
+    return matching;
+  });
+  const wanted = new Set(named.flatMap((row) => [row.name, row.againstRow]));
+  return rows.filter(({ name }) => wanted.has(name));
+}
+
 /** @type {(text: string, index: number) => string} */
 const fill = (text, index) => text.replaceAll('#', `${index}`).replaceAll('@', `${index + 1}`);
 

@@ -1,13 +1,17 @@
 // Measures every row beside the peers, and rewrites the figures in docs/performance.md.
+// Arguments choose rows by name; their figures are only printed. `--quick` runs each program once,
+// on TypeScript 7.1 alone, which is enough for counts of instantiations.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { ensureInstalled, peersHome } from '../scripts/install.mjs';
 import { root } from '../scripts/processes.mjs';
 import { drawChart } from './chart.mjs';
 import { compare, table } from './compare.mjs';
 import { measure, measureRow } from './measure.mjs';
+import { chooseRows } from './rows.mjs';
 import { viewsTable } from './views.mjs';
 import { listRow } from './workloads/lists.mjs';
 
@@ -28,9 +32,13 @@ async function measureGrowth() {
   return lines;
 }
 
+const { values, positionals } = parseArgs({
+  options: { quick: { type: 'boolean', default: false } },
+  allowPositionals: true,
+});
 await ensureInstalled(peersHome);
 // Some rows read the installed packages as they load.
-const { rows } = await import('./workloads.mjs');
+const rows = chooseRows((await import('./workloads.mjs')).rows, positionals);
 
 /**
  * @param {string} version
@@ -56,25 +64,27 @@ async function measureAll(version, runsFor) {
 const timed = new Set(
   rows.filter((row) => row.timeLimit).flatMap((row) => [row.name, row.againstRow]),
 );
-const newest = await measureAll('7.1', () => 3);
-const older = await measureAll('5.9', (row) => (timed.has(row.name) ? 3 : 1));
+const newest = await measureAll('7.1', () => (values.quick ? 1 : 3));
+const older = values.quick ? [] : await measureAll('5.9', (row) => (timed.has(row.name) ? 3 : 1));
+console.log(table(newest, older));
+if (positionals.length === 0 && !values.quick) await rewritePage();
 
-const sections = [
-  `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`,
-  table(newest, older),
-  '### Views',
-  viewsTable(),
-];
-const figures = sections.join('\n\n');
-console.log(figures);
-
-const page = join(root, 'docs/performance.md');
-const text = readFileSync(page, 'utf8').replace(
-  /(?<=<!-- figures -->).*(?=<!-- end of figures -->)/s,
-  () => `\n\n${figures}\n\n`,
-);
-writeFileSync(page, await format(text, { ...(await resolveConfig(page)), filepath: page }));
-writeFileSync(
-  join(root, 'docs/list-cost.svg'),
-  drawChart(await measureGrowth(), Math.max(...CHART_LENGTHS)),
-);
+/** @returns {Promise<void>} */
+async function rewritePage() {
+  const figures = [
+    `Measured on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`,
+    table(newest, older),
+    '### Views',
+    viewsTable(),
+  ].join('\n\n');
+  const page = join(root, 'docs/performance.md');
+  const text = readFileSync(page, 'utf8').replace(
+    /(?<=<!-- figures -->).*(?=<!-- end of figures -->)/s,
+    () => `\n\n${figures}\n\n`,
+  );
+  writeFileSync(page, await format(text, { ...(await resolveConfig(page)), filepath: page }));
+  writeFileSync(
+    join(root, 'docs/list-cost.svg'),
+    drawChart(await measureGrowth(), Math.max(...CHART_LENGTHS)),
+  );
+}

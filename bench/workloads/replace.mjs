@@ -1,5 +1,5 @@
 // The rows for `Replace`, `ReplaceIf` and `Lambda`.
-import { awsModels, entities } from '../models.mjs';
+import { awsModels, clients, entities, withPlatform } from '../models.mjs';
 import { times } from '../programs.mjs';
 import { entries, repeated } from '../rows.mjs';
 import { fiftyTemplates } from './single-types.mjs';
@@ -30,7 +30,7 @@ const withAnArray = (leaf) => `{ id: #; at: ${leaf}; log: { at: ${leaf} }[] }`;
  * @param {Forms} forms In which `#` is the model.
  * @returns {Row}
  */
-function modelsRow(name, client, limit, forms) {
+export function modelsRow(name, client, limit, forms) {
   const { declarations, names } = awsModels(client);
   /** @type {(use: string) => Entry['checks']} */
   const checksFor = (use) =>
@@ -38,7 +38,8 @@ function modelsRow(name, client, limit, forms) {
       [use.replace('#', `Model.${model}`), `Wire.${model}`],
       [`Wire.${model}`, use.replace('#', `Model.${model}`)],
     ]);
-  return { name, limit, elements: 0, entries: entries(forms, checksFor, declarations) };
+  const programs = entries(forms, checksFor, declarations);
+  return { name, limit, elements: 0, entries: programs, options: withPlatform };
 }
 
 /**
@@ -90,7 +91,7 @@ function cycleRows(dated) {
 
 /** @type {Row[]} */
 export const replaceRows = [
-  ...['client-ecs', 'client-dynamodb'].flatMap(clientRows),
+  ...clients.flatMap(clientRows),
   repeated('Replace', 2, twoLevels('string'), dateToString(twoLevels('Date'))),
   {
     ...repeated('Replace, 50 more registered', 1.5, twoLevels('string'), {

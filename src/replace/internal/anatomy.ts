@@ -39,7 +39,7 @@ export interface Subtype<Base = unknown, Own = unknown> {
 export type Opaque = Primitive | CompileError | UseDefault | OpaqueRegistry[keyof OpaqueRegistry];
 
 // A missing key fails a comparison at no cost, so most types are past this at once.
-type Unusual =
+export type Unusual =
   | Opaque
   | Function
   | { forEach: unknown }
