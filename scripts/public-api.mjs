@@ -1,26 +1,21 @@
-// Reads the public surface from the built declarations. Run it to rewrite the report.
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+// Reads the public names from the built declarations.
 import ts from 'typescript';
 import { entries } from './entries.mjs';
-import { root } from './processes.mjs';
 import { compile } from './inspect.mjs';
 
 /**
  * @typedef {object} Export
  * @property {string} entry The module that exports it.
- * @property {string} name
+ * @property {string} name With its namespaces, as in `Op.List.Take`.
+ * @property {ts.Symbol} symbol
  * @property {string[]} signatures
  * @property {string[]} examples From its JSDoc.
  */
 
-export const reportPath = join(root, 'api-report.txt');
-
 const printer = ts.createPrinter({ removeComments: true });
 
 /** @type {(node: ts.Node) => string} */
-const print = (node) =>
+export const onOneLine = (node) =>
   printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replaceAll(/\s+/g, ' ');
 
 /**
@@ -28,59 +23,66 @@ const print = (node) =>
  * @param {string} name
  * @returns {string}
  */
-function signatureOf(declaration, name) {
+export function signatureOf(declaration, name) {
   if (ts.isFunctionDeclaration(declaration))
-    return print(declaration).replace('export declare ', '');
-  const { typeParameters } = /** @type {ts.TypeAliasDeclaration} */ (declaration);
+    return onOneLine(declaration).replace('export declare ', '');
+  if (!ts.isInterfaceDeclaration(declaration) && !ts.isTypeAliasDeclaration(declaration))
+    return onOneLine(declaration);
   const kind = ts.isInterfaceDeclaration(declaration) ? 'interface' : 'type';
-  return `${kind} ${name}${typeParameters ? `<${typeParameters.map(print).join(', ')}>` : ''}`;
+  const { typeParameters } = declaration;
+  return `${kind} ${name}${typeParameters ? `<${typeParameters.map(onOneLine).join(', ')}>` : ''}`;
 }
 
+/** @type {(checker: ts.TypeChecker, symbol: ts.Symbol) => ts.Symbol} */
+export const behindImports = (checker, symbol) =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+
 /**
- * A subpath such as `metakind/list` repeats a namespace of an earlier entry, and adds no name.
+ * @param {ts.TypeChecker} checker
+ * @param {ts.Symbol} module
+ * @param {string} entry
+ * @param {string} [prefix]
  * @returns {Export[]}
  */
-export function publicExports() {
-  const imports = Object.keys(entries).map((entry) => `import '${entry}';`);
-  const { program, file } = compile(imports.join(''));
-  const checker = program.getTypeChecker();
-  /** @type {Set<ts.Symbol>} */
-  const namespaces = new Set();
-
-  /** @type {(module: ts.Symbol, entry: string, prefix: string) => Export[]} */
-  const exportsOf = (module, entry, prefix) =>
-    checker.getExportsOfModule(module).flatMap((exported) => {
-      const symbol =
-        exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-      const name = prefix + exported.name;
-      if (symbol.flags & ts.SymbolFlags.Module) {
-        namespaces.add(symbol);
-        return exportsOf(symbol, entry, `${name}.`);
-      }
-      const declarations = symbol.declarations ?? [];
-      const examples = declarations
-        .flatMap((declaration) => ts.getJSDocTags(declaration))
-        .filter((tag) => tag.tagName.text === 'example')
-        .map((tag) => ts.getTextOfJSDocComment(tag.comment) ?? '');
-      return [
-        { entry, name, signatures: declarations.map((each) => signatureOf(each, name)), examples },
-      ];
-    });
-
-  return file.statements.filter(ts.isImportDeclaration).flatMap(({ moduleSpecifier }) => {
-    const module = /** @type {ts.Symbol} */ (checker.getSymbolAtLocation(moduleSpecifier));
-    if (namespaces.has(module)) return [];
-    const entry = moduleSpecifier.getText().slice(1, -1);
-    return exportsOf(module, entry, '').toSorted((a, b) => (a.name < b.name ? -1 : 1));
+function exportsOf(checker, module, entry, prefix = '') {
+  return checker.getExportsOfModule(module).flatMap((exported) => {
+    const symbol = behindImports(checker, exported);
+    const name = prefix + exported.name;
+    if (symbol.flags & ts.SymbolFlags.Module) return exportsOf(checker, symbol, entry, `${name}.`);
+    const declarations = symbol.declarations ?? [];
+    const examples = declarations
+      .flatMap((declaration) => ts.getJSDocTags(declaration))
+      .filter((tag) => tag.tagName.text === 'example')
+      .map((tag) => ts.getTextOfJSDocComment(tag.comment) ?? '');
+    const signatures = declarations.map((each) => signatureOf(each, name));
+    return [{ entry, name, symbol, signatures, examples }];
   });
 }
 
-/** @returns {string} */
-export function report() {
-  const lines = publicExports().flatMap(({ entry, signatures }) =>
-    signatures.map((text) => `${entry}: ${text}`),
+/**
+ * @param {string[]} [modules]
+ * @returns {{ checker: ts.TypeChecker, exported: Export[], repeated: Export[] }} A subpath such as
+ * `metakind/list` repeats what an earlier module exports, so its names are kept apart.
+ */
+export function readApi(modules = Object.keys(entries)) {
+  const { program, file } = compile(
+    modules.map((entry) => `import ${JSON.stringify(entry)};`).join(''),
   );
-  return `# The public API. Written by \`npm run api\`.\n${lines.join('\n')}\n`;
+  const checker = program.getTypeChecker();
+  /** @type {Export[]} */
+  const exported = [];
+  /** @type {Export[]} */
+  const repeated = [];
+  for (const { moduleSpecifier } of file.statements.filter(ts.isImportDeclaration)) {
+    const entry = /** @type {ts.StringLiteral} */ (moduleSpecifier).text;
+    const module = checker.getSymbolAtLocation(moduleSpecifier);
+    if (!module) throw new Error(`${entry} has no declarations: run \`npm run build\``);
+    const earlier = new Set(exported.map(({ symbol }) => symbol));
+    const names = exportsOf(checker, module, entry).toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    for (const each of names) (earlier.has(each.symbol) ? repeated : exported).push(each);
+  }
+  return { checker, exported, repeated };
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(reportPath, report());
+/** @returns {Export[]} Each public name, once. */
+export const publicExports = () => readApi().exported;
