@@ -18,6 +18,14 @@ const isPlainAlias = (node) =>
   ts.isTypeAliasDeclaration(node) && !ts.isConditionalTypeNode(node.type);
 
 /**
+ * The standard library's files are no modules.
+ * @type {(node: ts.Declaration) => boolean}
+ */
+const isOurShape = (node) =>
+  ts.isExternalModule(node.getSourceFile()) &&
+  (ts.isInterfaceDeclaration(node) || isPlainAlias(node));
+
+/**
  * @param {ts.Symbol} symbol
  * @param {string} name
  * @param {string} label
@@ -66,10 +74,6 @@ function lendersOf(declaration) {
  * @returns {ts.Symbol[]} Our other types whose members a user meets through these.
  */
 function hiddenLenders(checker, symbols) {
-  /** @type {(node: ts.Declaration) => boolean} */
-  const isOurShape = (node) =>
-    ts.isExternalModule(node.getSourceFile()) &&
-    (ts.isInterfaceDeclaration(node) || isPlainAlias(node));
   const known = new Set(symbols);
   const seen = new Set(known);
   // The loop also visits what it adds to the set.
