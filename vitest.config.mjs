@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 import { tscPath, versions } from './scripts/compilers.mjs';
 
 /**
@@ -26,20 +26,29 @@ export function typeTestProject(version, folder) {
   };
 }
 
+const slowTests = 'tests/**/*.slow.test.mjs';
+const siteTests = 'tests/site/**/*.test.mjs';
+
+/**
+ * Most of these tests wait for a compiler. The timeout is for a hang, and measures nothing.
+ * @param {string} name
+ * @param {string} files
+ * @param {string[]} [without]
+ * @returns {import('vitest/config').TestProjectInlineConfiguration}
+ */
+function nodeProject(name, files, without = []) {
+  const exclude = [...defaultExclude, '**/.cache/**', ...without];
+  return { test: { name, include: [files], exclude, testTimeout: 240_000, hookTimeout: 240_000 } };
+}
+
 export default defineConfig({
   test: {
     maxWorkers: availableParallelism(),
     projects: [
       ...versions.map((version) => typeTestProject(version, 'type-tests')),
-      // Most of these wait for a compiler. The timeout is for a hang, and measures nothing.
-      {
-        test: {
-          name: 'node',
-          include: ['tests/**/*.test.mjs'],
-          testTimeout: 240_000,
-          hookTimeout: 240_000,
-        },
-      },
+      nodeProject('node', 'tests/**/*.test.mjs', [slowTests, siteTests]),
+      nodeProject('slow', slowTests, [siteTests]),
+      nodeProject('site', siteTests),
     ],
   },
 });

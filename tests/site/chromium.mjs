@@ -12,6 +12,7 @@ const onPath = () =>
     .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
     .find(existsSync);
 
+/** @returns {Promise<{ close(): Promise<void> }>} Playwright's browser. */
 export async function launchChromium() {
   const executablePath = process.env.CHROME_PATH || onPath();
   try {
@@ -22,9 +23,12 @@ export async function launchChromium() {
       args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
     });
   } catch (cause) {
-    throw new Error(
-      'The tests of the site need a browser: install Chromium or Chrome, or set CHROME_PATH to one',
-      { cause },
-    );
+    const advice = [
+      'The tests of the site need Chromium or Chrome, and none would start.',
+      '  On Debian:  sudo apt-get install chromium',
+      '  Elsewhere:  install Google Chrome, or set CHROME_PATH to the browser that you have',
+      `The launch failed with: ${cause instanceof Error ? cause.message.split('\n')[0] : cause}`,
+    ];
+    throw new Error(advice.join('\n'), { cause });
   }
 }
