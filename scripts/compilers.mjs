@@ -12,6 +12,11 @@ const packages = {
 
 export const versions = Object.keys(packages);
 
+/** A costly check runs on these in `npm test`, and on the others in `npm run test:slow`. */
+export const oldestAndNewest = ['5.4', '7.1'];
+
+export const versionsBetween = versions.filter((version) => !oldestAndNewest.includes(version));
+
 /**
  * The packages fight over `node_modules/.bin/tsc`, so each is called by its own path.
  * @param {string} version

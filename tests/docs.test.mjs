@@ -1,26 +1,22 @@
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { errorMismatches, parseErrors } from '../scripts/claims.mjs';
-import { tsc, versions } from '../scripts/compilers.mjs';
+import { oldestAndNewest } from '../scripts/compilers.mjs';
 import { run } from '../scripts/processes.mjs';
-import { publicExports } from '../scripts/public-api.mjs';
-import { besidePeers, inScratchFolder, scratchOptions, writeFiles } from '../scripts/scratch.mjs';
+import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
 import { sourcesIn } from '../scripts/type-test-tools.mjs';
+import {
+  blocksOf,
+  examplesOf,
+  exported,
+  manual,
+  misplacedErrors,
+  pages,
+  read,
+  withImports,
+} from './support/doc-examples.mjs';
 import { falseClaims } from './support/false-claims.mjs';
-
-const read = (path) => readFileSync(path, 'utf8');
-const manual = readdirSync('docs', { recursive: true })
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name.replaceAll('\\', '/')}`);
-const pages = ['README.md', 'CONTRIBUTING.md', ...manual];
-const exported = publicExports();
-const blocksOf = (page) => [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)];
-const examplesOf = (page) =>
-  blocksOf(page)
-    .filter(([, language]) => language === 'ts')
-    .map(([, , source]) => source);
 
 describe.each(pages)('%s', (page) => {
   const blocks = blocksOf(page);
@@ -46,18 +42,6 @@ describe.each(pages)('%s', (page) => {
   );
 });
 
-// A JSDoc example leaves its imports out, to keep the hover short.
-function withImports(example) {
-  const used = exported.filter(({ name }) =>
-    new RegExp(`(?<!interface )\\b${name}\\b`).test(example),
-  );
-  const lines = used.map(
-    ({ entry, name }) =>
-      `import ${entry === 'metakind' ? 'type ' : ''}{ ${name.split('.')[0]} } from '${entry}';`,
-  );
-  return `${[...new Set(lines)].join(' ')}\n${example}`;
-}
-
 // `Op` mirrors other types, and has one example for them all.
 describe.each(exported.filter(({ name }) => !name.startsWith('Op.')))(
   '$name',
@@ -73,34 +57,11 @@ describe.each(exported.filter(({ name }) => !name.startsWith('Op.')))(
   },
 );
 
-// Types print differently from one compiler to the next, but errors must be where they are shown.
-test.each(versions)('the examples have the errors that they show on TypeScript %s', (version) =>
-  inScratchFolder(async (folder) => {
-    const sources = [
-      ...pages.flatMap(examplesOf),
-      ...exported.flatMap(({ examples }) => examples.map(withImports)),
-    ];
-    // The JSDoc examples register some of the same names as the manual.
-    const files = Object.fromEntries(
-      sources.map((source, index) => [
-        `example-${index}.ts`,
-        `${source.replaceAll("'my-app/", `'app-${index}/`)}\nexport {};`,
-      ]),
-    );
-    const compilerOptions = { ...scratchOptions, lib: ['ES2022', 'DOM'] };
-    writeFiles(folder, { ...files, 'tsconfig.json': { compilerOptions } });
-    const { output } = await tsc(version, folder);
-    const errorsIn = (name) =>
-      parseErrors(
-        output
-          .split('\n')
-          .filter((line) => line.includes(`${name}(`))
-          .join('\n'),
-      );
-    expect(
-      Object.entries(files).flatMap(([name, source]) => errorMismatches(source, errorsIn(name))),
-    ).toEqual([]);
-  }, besidePeers),
+test.each(oldestAndNewest)(
+  'the examples have the errors that they show on TypeScript %s',
+  async (version) => {
+    expect(await misplacedErrors(version)).toEqual([]);
+  },
 );
 
 test('the tutorial ends with a program that prints what it says', () =>

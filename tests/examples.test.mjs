@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { tsc, versions } from '../scripts/compilers.mjs';
+import { oldestAndNewest, tsc } from '../scripts/compilers.mjs';
 import { run } from '../scripts/processes.mjs';
 import { falseClaims } from './support/false-claims.mjs';
 
@@ -9,7 +9,7 @@ const names = readdirSync('examples').filter((name) => name.endsWith('.mts'));
 const read = (name) => readFileSync(join('examples', name), 'utf8');
 
 // The programs are run from what these emit.
-test.each(versions)('the examples compile on TypeScript %s', async (version) => {
+test.each(oldestAndNewest)('the examples compile on TypeScript %s', async (version) => {
   expect(await tsc(version, 'examples')).toEqual({ ok: true, output: '' });
 });
 

@@ -1,12 +1,16 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { versionsBetween } from '../../scripts/compilers.mjs';
 import { jestHome } from '../../scripts/install.mjs';
 import { run } from '../../scripts/processes.mjs';
 import { inScratchFolder, writeFiles } from '../../scripts/scratch.mjs';
 import { usePackedLibrary } from './packed.mjs';
+import { testProjects } from './projects.mjs';
 
 const { project } = usePackedLibrary();
+
+describe.each(versionsBetween)('TypeScript %s', (version) => testProjects(project, version));
 
 test('Jest with ts-jest loads the runtime in a CommonJS project', async () => {
   const { ok, output } = await inScratchFolder(
