@@ -6,20 +6,26 @@ import type { PendingArgument } from '../../templates/internal/pending.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
 import type { Template } from '../../templates/internal/constraint.js';
 import type { TemplateRegistry } from '../registry.js';
+import type { StandardKeys } from './standard.js';
 
 /** Every key that an instance of a registered template may have. */
-export type RegisteredKeys = Entries<keyof TemplateRegistry>['keys'];
+export type RegisteredKeys = StandardKeys[keyof StandardKeys] | CustomKeys;
+
+/** The same for the custom templates: those that are registered and are not standard. */
+export type CustomKeys = CustomEntries<CustomName>['keys'];
 
 /**
  * The registered templates whose instances have exactly the keys `Wanted`. Waiting for those keeps
  * the registry from being unfolded into every use.
  */
 export type TemplatesWithKeys<Wanted> =
-  [Wanted] extends [unknown] ? EachWithKeys<Entries<keyof TemplateRegistry>, Wanted> : never;
+  [Wanted] extends [unknown] ?
+    StandardWithKeys<Wanted> | EachWithKeys<CustomEntries<CustomName>, Wanted>
+  : never;
 
 /** The registered templates that give a union with a bare argument, such as `T | T[]`. */
 export type OpenUnionTemplates<Trigger> =
-  [Trigger] extends [unknown] ? Extract<Entries<keyof TemplateRegistry>, { open: true }>['template']
+  [Trigger] extends [unknown] ? Extract<CustomEntries<CustomName>, { open: true }>['template']
   : never;
 
 /** Whether any of those is registered. */
@@ -28,7 +34,7 @@ export type HasOpenUnions = [OpenUnionTemplates<0>] extends [never] ? false : tr
 /** Whether a registered template gives a union. It waits for `Trigger`, as the others do. */
 export type HasUnionTemplates<Trigger> =
   [Trigger] extends [unknown] ?
-    true extends Entries<keyof TemplateRegistry>['union'] ?
+    true extends CustomEntries<CustomName>['union'] ?
       true
     : false
   : never;
@@ -38,14 +44,25 @@ export type HasUnionTemplates<Trigger> =
  * keys forget which type they came from, so that the compiler's cache knows them again.
  */
 export type Keys<T> =
-  keyof T extends ArrayKey ? Exclude<keyof T, `${number}`> : keyof T & PropertyKey;
+  keyof T extends ArrayKey ? Exclude<keyof T & PropertyKey, `${number}`> : keyof T & PropertyKey;
 
 export type ArrayKey = keyof unknown[] | `${number}`;
+
+type CustomName = Exclude<keyof TemplateRegistry, keyof StandardKeys>;
+
+type StandardWithKeys<Wanted, Name extends keyof StandardKeys = keyof StandardKeys> =
+  Name extends unknown ?
+    NoInfer<Wanted> extends StandardKeys[Name] ?
+      StandardKeys[Name] extends Wanted ?
+        TemplateRegistry[Name]
+      : never
+    : never
+  : never;
 
 // A template that needs the registry to be applied, such as a `Lambda`, is circular here, and the
 // compiler makes it `any`. Reading the entries one by one, with no alias for them all, confines that
 // to the one entry; otherwise every lookup would be `any`.
-type Entries<Name extends keyof TemplateRegistry> =
+type CustomEntries<Name extends keyof TemplateRegistry> =
   Name extends unknown ?
     unknown extends EntryByName[Name] ?
       never

@@ -5,9 +5,10 @@ import type { HasPrivateMembers, NamedKeys, Without } from '../../core/internal/
 import type { AddedKeys, Plain, Zeros } from '../../core/internal/plain.js';
 import type { Callable, Primitive } from '../../core/internal/primitive.js';
 import type { UseDefault } from '../../defaults/use-default.js';
-import type { RegisteredKeys } from '../../rebind/internal/entries.js';
+import type { CustomKeys } from '../../rebind/internal/entries.js';
 import type { RegisteredMatches, Unambiguous } from '../../rebind/internal/lookup.js';
 import type { Match } from '../../rebind/internal/match.js';
+import type { MaybeStandard } from '../../rebind/internal/standard.js';
 import type { Constant } from '../../templates/compose.js';
 import type { ParamsOf } from '../../templates/internal/constraint.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
@@ -26,7 +27,7 @@ import type { SignaturesOf } from './signatures.js';
  */
 export type Anatomy<T> =
   T extends Unusual ? UnusualAnatomy<T>
-  : keyof T extends RegisteredKeys ? RegisteredOr<T, PlainAnatomy<T>>
+  : keyof T extends CustomKeys ? RegisteredOr<T, PlainAnatomy<T>>
   : { [Key in keyof T]: never } extends T ? 'members'
   : 'sealed';
 
@@ -40,12 +41,7 @@ export type Opaque = Primitive | CompileError | UseDefault | OpaqueRegistry[keyo
 
 // A missing key fails a comparison at no cost, so most types are past this at once.
 export type Unusual =
-  | Opaque
-  | Function
-  | { forEach: unknown }
-  | { then: unknown }
-  | { dispatchEvent: unknown }
-  | { accepts: unknown };
+  Opaque | Function | MaybeStandard | { dispatchEvent: unknown } | { accepts: unknown };
 
 type UnusualAnatomy<T> =
   T extends Opaque ? 'opaque'
