@@ -75,6 +75,12 @@ test('the tutorial ends with a program that prints what it says', () =>
     expect(source).toContain(`// Prints:\n// ${output}`);
   }));
 
+test('the changelog and the install line name the current version', () => {
+  const { version } = JSON.parse(read('package.json'));
+  expect(/^## (.*)/m.exec(read('CHANGELOG.md'))?.[1]).toBe(version);
+  expect(read('README.md')).toContain(`metakind-${version}.tgz`);
+});
+
 test('the README lists every page', () => {
   expect(manual.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
 });

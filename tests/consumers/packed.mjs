@@ -21,6 +21,7 @@ export function usePackedLibrary() {
       'package.json',
       'tsconfig.json',
       'README.md',
+      'CHANGELOG.md',
       'LICENSE',
       'src',
       'docs',

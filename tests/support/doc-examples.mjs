@@ -14,7 +14,7 @@ export const read = (path) => readFileSync(path, 'utf8');
 export const manual = readdirSync('docs', { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name.replaceAll('\\', '/')}`);
-export const pages = ['README.md', 'CONTRIBUTING.md', ...manual];
+export const pages = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...manual];
 export const exported = publicExports();
 export const blocksOf = (page) => [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)];
 export const examplesOf = (page) =>
