@@ -1,4 +1,4 @@
-import { describe, fail, hasMethod, isMap, isPair, sizeOf } from './protocols.js';
+import { describe, fail, hasMethod, isForm, isMap, isPair, sizeOf } from './protocols.js';
 import type { Inspected } from './protocols.js';
 
 /** The method that adds an element to a container, in the order in which the types try them. */
@@ -6,7 +6,7 @@ export function insertionMethod(container: Inspected): string | undefined {
   // The `push` of a Node transform would feed its far end.
   if (hasMethod(container, '_transform') && hasMethod(container, 'write')) return 'write';
   // Their `set` drops what the key held.
-  if (/ (FormData|Headers|URLSearchParams)]/.test(describe(container))) return 'append';
+  if (isForm(container)) return 'append';
   return (
     ['push', 'add'].find((name) => hasMethod(container, name)) ??
     (isKeyed(container) ? 'set' : undefined)

@@ -61,6 +61,11 @@ export function isMap(value: unknown): boolean {
   return describe(value) === '[object Map]';
 }
 
+/** Whether `value` is one of the web's lists of named values, in which a name may repeat. */
+export function isForm(value: unknown): boolean {
+  return / (FormData|Headers|URLSearchParams)]/.test(describe(value));
+}
+
 /** The number that a container reports, if any. */
 export function sizeOf(container: Inspected): unknown {
   return hasMethod(container, 'size') ? container.size() : (container.size ?? container.length);
