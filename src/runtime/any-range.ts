@@ -1,5 +1,6 @@
 import type { AsyncValueType, InputRange, ValueType } from '../index.js';
-import { fromStart, iterableOf } from './cursors.js';
+import { asyncRelay } from './async-relay.js';
+import { fromStart, iterableOf, iteratorOf } from './cursors.js';
 import {
   assertRange,
   describe,
@@ -39,15 +40,10 @@ export function anyAsyncRange<
 >(source: Range): AsyncIterable<AsyncValueType<Range>>;
 export function anyAsyncRange(source: any): AsyncIterable<unknown> {
   const isAsync = hasMethod(source, Symbol.asyncIterator);
-  const isSync = isIterable(source) || isArrayLike(source);
-  if (!isAsync && !isSync && !isIterator(source))
+  if (!isAsync && !isIterable(source) && !isArrayLike(source) && !isIterator(source))
     fail('anyAsyncRange', 'a range', describe(source));
-  // A bare iterator may be of either kind, and `for await` takes steps and promises of steps alike.
-  const steps =
-    isAsync ? source : { [Symbol.asyncIterator]: () => (isSync ? fromStart(source) : source) };
   return {
-    async *[Symbol.asyncIterator]() {
-      for await (const value of steps) yield value;
-    },
+    [Symbol.asyncIterator]: () =>
+      asyncRelay(isAsync ? source[Symbol.asyncIterator]() : iteratorOf(source)),
   };
 }

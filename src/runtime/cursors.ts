@@ -1,17 +1,30 @@
 // The iterators behind the views.
-import { describe, hasMethod, isArrayLike, isIterable } from './protocols.js';
-
-export type Change = (value: any) => unknown;
+import { isArrayLike, isIterable } from './protocols.js';
+import type { Inspected } from './protocols.js';
+import { Relay } from './relay.js';
+import type { Change } from './relay.js';
+import type { Step } from './steps.js';
 
 /** An iterable that offers nothing else, and opens a cursor only when it is iterated. */
 export function iterableOf(open: () => Iterator<unknown>): Iterable<unknown> {
   return { [Symbol.iterator]: open };
 }
 
-/** A cursor over any synchronous range. */
-export function fromStart(range: unknown): Iterator<unknown> {
+/** The iterator of any synchronous range. Its steps are not checked. */
+export function iteratorOf(range: unknown): Inspected {
   if (isIterable(range)) return range[Symbol.iterator]();
-  return isArrayLike(range) ? byIndex(range) : checked(range as Iterator<unknown>);
+  return isArrayLike(range) ? byIndex(range) : (range as Inspected);
+}
+
+/** A cursor over any synchronous range, which gives each element through `change`. */
+export function fromStart(range: unknown, change?: Change): Iterator<unknown> {
+  const source = iteratorOf(range);
+  // A bare iterator needs the checks, since only its first step shows that it is asynchronous.
+  if (!change && (isIterable(range) || source !== range)) return source as Iterator<unknown>;
+  const cursor: Inspected = new Relay(source, change);
+  // Callers such as `yield*` look for the method, so the cursor has it only if the source does.
+  if (!source.throw) cursor.throw = undefined;
+  return cursor as Iterator<unknown>;
 }
 
 // A generator, so that it can be closed and thrown into.
@@ -28,47 +41,23 @@ export class IndexCursor {
     private readonly change: Change = (value) => value,
   ) {}
 
-  next(): IteratorResult<unknown> {
+  next(): Step {
     const { items, index, change } = this;
-    const done = index < 0 || index >= items.length;
-    this.index += this.step;
-    return { done, value: done ? undefined : change(items[index]) } as IteratorResult<unknown>;
-  }
-}
-
-/** `cursor` with each element changed. Unlike a loop, it passes on what is sent and returned. */
-export function changed(cursor: Iterator<unknown>, change: Change): Iterator<unknown> {
-  return relay(cursor, (step) => {
-    if (step.done) return step;
-    try {
-      return { done: false, value: change(step.value) };
-    } catch (error) {
-      cursor.return?.();
-      throw error;
+    let done = true;
+    let value: unknown;
+    // An index of -1 means finished. It stays if there is no element, or if `change` throws.
+    this.index = -1;
+    if (index >= 0 && index < items.length) {
+      value = change(items[index]);
+      this.index = index + this.step;
+      done = false;
     }
-  });
-}
+    // With one place that makes the step, the engine need not allocate it.
+    return { done, value } as Step;
+  }
 
-// Only its first step shows that a bare iterator is asynchronous. A loop over its promises would
-// never end.
-function checked(cursor: Iterator<unknown>): Iterator<unknown> {
-  return relay(cursor, (step) => {
-    if (Object(step) === step && !hasMethod(step, 'then')) return step;
-    throw new TypeError(`expected next() to return { done, value }, but got ${describe(step)}`);
-  });
-}
-
-function relay(
-  cursor: Iterator<unknown>,
-  adapt: (step: IteratorResult<unknown>) => IteratorResult<unknown>,
-): Iterator<unknown> {
-  return {
-    next: (sent?: any) => adapt(cursor.next(sent)),
-    // Many a hand-written `return` gives `{}`, which holds no element.
-    return(value?: unknown) {
-      const step = cursor.return?.(value) ?? { done: true, value };
-      return step.done === false ? adapt(step) : step;
-    },
-    ...(cursor.throw && { throw: (error?: unknown) => adapt(cursor.throw!(error)) }),
-  };
+  return(value?: unknown): Step {
+    this.index = -1;
+    return { done: true, value };
+  }
 }

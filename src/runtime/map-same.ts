@@ -1,18 +1,20 @@
 import type { InputRange, RebindValue, ValueType } from '../index.js';
 import { build, elementsOf } from './build.js';
-import { changed, fromStart, iterableOf } from './cursors.js';
-import type { Change } from './cursors.js';
+import { iteratorOf } from './cursors.js';
 import {
   assertFunction,
   assertRange,
   fail,
   hasMethod,
   isArrayLike,
+  isForm,
   isIterator,
   isMap,
   isPair,
 } from './protocols.js';
 import type { Inspected } from './protocols.js';
+import { Relay } from './relay.js';
+import type { Change } from './relay.js';
 
 /** The same kind of map, from the pair that `change` gives for each entry. */
 export function mapSame<
@@ -33,7 +35,7 @@ export function mapSame<Range extends InputRange, Result>(
 export function mapSame(container: any, change: Change): unknown {
   assertRange(container, 'mapSame');
   assertFunction(change, 'mapSame');
-  if (Array.isArray(container)) return container.map((value) => change(value));
+  if (Array.isArray(container)) return withoutHoles(container).map((value) => change(value));
   if (isIterator(container) && !isArrayLike(container)) return lazily(container, change);
   const items = elementsOf(container).map((value) => change(value));
   if (!canHold(container, items)) return items;
@@ -42,8 +44,20 @@ export function mapSame(container: any, change: Change): unknown {
   return rebuild(container.constructor, items);
 }
 
-function* lazily(iterator: unknown, change: Change): Generator<unknown, unknown, undefined> {
-  return yield* iterableOf(() => changed(fromStart(iterator), change));
+// The `map` of an array keeps its subclass, but skips a hole, which the result's type says is filled.
+function withoutHoles(items: unknown[]): unknown[] {
+  return items.includes(undefined) ? Object.assign(items.slice(), [...items]) : items;
+}
+
+function lazily(iterator: unknown, change: Change): unknown {
+  const relay = new Relay(iteratorOf(iterator), change);
+  return {
+    // The prototype of the built-in iterators makes it iterable, and has helpers such as `take`.
+    __proto__: Object.getPrototypeOf(Object.getPrototypeOf([].values())),
+    next: (...args: unknown[]) => relay.next(...args),
+    return: (...args: unknown[]) => relay.return(...args),
+    throw: (...args: unknown[]) => relay.throw(...args),
+  };
 }
 
 // If not, its type can only have said `Iterable` or `ArrayLike`, and an array is both.
@@ -56,7 +70,7 @@ function canHold(container: Inspected, items: unknown[]): boolean {
 
 function rebuild(Kind: unknown, items: unknown[]): unknown {
   const made = build(Kind, items, 'mapSame');
-  if (isIterator(made)) return made;
+  if (isIterator(made) || isForm(made)) return made;
   const kept = elementsOf(made);
   if (kept.length < items.length && hasMethod(made, 'set') && items.every(isPair)) {
     fail('mapSame', 'a different key for each entry', 'one twice');

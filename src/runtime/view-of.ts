@@ -1,8 +1,8 @@
 import { reaches } from './category.js';
-import { changed, fromStart, IndexCursor, iterableOf } from './cursors.js';
-import type { Change } from './cursors.js';
+import { fromStart, IndexCursor, iterableOf } from './cursors.js';
 import { isArrayLike, isIterable, isString, mayHideIndex, sizeOf } from './protocols.js';
 import type { Inspected } from './protocols.js';
+import type { Change } from './relay.js';
 
 /** A lazy, read-only view with the category of `source`, up to random access. */
 export function viewOf(source: any, change?: Change, isFlipped = false): Iterable<unknown> {
@@ -13,8 +13,7 @@ export function viewOf(source: any, change?: Change, isFlipped = false): Iterabl
     }
     // A list that was empty may have passed for an array-like, and have no `reversed()`.
     // oxlint-disable-next-line unicorn/no-array-reverse -- it is a copy, and ES2018 has no toReversed
-    const cursor = fromStart(backwards ? (source.reversed?.() ?? [...source].reverse()) : source);
-    return change ? changed(cursor, change) : cursor;
+    return fromStart(backwards ? (source.reversed?.() ?? [...source].reverse()) : source, change);
   };
   // The engine inlines so short a function. An array's own iterator is fast only in a loop's own code.
   const isPlain = !change && !isFlipped && !isIndexed && isIterable(source);

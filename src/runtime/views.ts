@@ -6,8 +6,8 @@ import type {
   ValueType,
 } from '../index.js';
 import { reaches } from './category.js';
-import type { Change } from './cursors.js';
 import { assertFunction, assertRange, describe, fail, mayHideIndex } from './protocols.js';
+import type { Change } from './relay.js';
 import { viewOf } from './view-of.js';
 
 // Each function has one overload a category, because generic code could not use a conditional result.

@@ -49,6 +49,6 @@ test('what is no range throws at once', () => {
 test('a throw reaches a bare iterator that takes one', () => {
   const next = () => ({ value: 1 });
   const cursor = anyRange({ next, throw: (error) => ({ value: error }) })[Symbol.iterator]();
-  expect(cursor.throw('caught')).toEqual({ value: 'caught' });
+  expect(cursor.throw('caught')).toEqual({ done: false, value: 'caught' });
   expect(anyRange({ next })[Symbol.iterator]().throw).toBeUndefined();
 });

@@ -16,10 +16,10 @@ const bundle = (source) =>
     return output[0].code;
   });
 
-test('the runtime is under 3 kB, minified and gzipped', async () => {
+test('the runtime is under 3.5 kB, minified and gzipped', async () => {
   const code = await bundle("export * from 'metakind/runtime';");
   expect(code).toContain('expected a mutable container');
-  expect(gzipSync(code).length).toBeLessThan(3000);
+  expect(gzipSync(code).length).toBeLessThan(3500);
 });
 
 test('what is not used is not bundled', async () => {

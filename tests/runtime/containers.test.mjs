@@ -30,6 +30,36 @@ test('mapSame gives an instance of the same class, and leaves the source alone',
   expect(mapSame(new Set([1, 2]), () => 0)).toEqual(new Set([0]));
 });
 
+test('mapSame fills a hole, and leaves it in the source', () => {
+  class Row extends Array {}
+  const row = Object.assign(new Row(3), { 1: 5 });
+  expect(mapSame(row, (value) => value ?? 0)).toStrictEqual(Row.of(0, 5, 0));
+  expect(Object.keys(row)).toEqual(['1']);
+});
+
+test.each([Headers, URLSearchParams, FormData])('a repeated name is kept in %o', (Kind) => {
+  const pairs = ['1', '2'].map((value) => ['a', value]);
+  const expected = new Kind();
+  for (const pair of pairs) expected.append(...pair);
+  const renamed = mapSame(
+    collect(new Map(pairs.map(([, value]) => [value, value])), Kind),
+    ([, value]) => ['a', value],
+  );
+  expect([[...collect(pairs, Kind)], [...renamed]]).toEqual([[...expected], [...expected]]);
+});
+
+test('collect builds a map that takes only its own kind of key', () => {
+  class Caseless extends Map {
+    set(key, value) {
+      return super.set(key.toLowerCase(), value);
+    }
+    has(key) {
+      return super.has(key.toLowerCase());
+    }
+  }
+  expect([...collect(Object.entries({ a: 1, A: 2 }), Caseless)]).toEqual([['a', 2]]);
+});
+
 test('mapSame gives an array where the class cannot hold the results', () => {
   const keys = mapSame(new Map([['a', 1]]), ([key]) => key);
   expect([keys, mapSame(Int8Array.of(1), String), mapSame({ length: 1, 0: 1 }, double)]).toEqual([
