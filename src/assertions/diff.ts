@@ -54,7 +54,7 @@ type Opened<Each, SinceAFind> =
     : OrWhole<Inside<Each>, AsWhole<Each>>
   : never;
 
-type IsService<T> = Anatomy<T> extends 'members' | 'sealed' ? HasMethods<T> : false;
+type IsService<T> = Anatomy<T> extends 'members' | 'private' ? HasMethods<T> : false;
 
 type AsWhole<Each> =
   Each extends Pair ? Difference<Each['way']['path'], 'type', Each['actual'], Each['expected']>

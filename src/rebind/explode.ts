@@ -4,8 +4,8 @@ import type { Callable, Nullish, Primitive } from '../core/internal/primitive.js
 import type { Reject } from '../core/internal/reject.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
-import type { RegisteredMatches, Unambiguous } from './internal/lookup.js';
-import type { ArgumentsOf, Match, Matches } from './internal/match.js';
+import type { LookUp, Unambiguous } from './internal/lookup.js';
+import type { ArgumentsOf, Exploded, ExplodedBy } from './internal/exploded.js';
 
 /**
  * The template that `T` is exactly an instance of, and its arguments. It is looked up in
@@ -16,8 +16,8 @@ import type { ArgumentsOf, Match, Matches } from './internal/match.js';
  * type Parts = Explode<Map<string, Date>>; //=> { template: MapTemplate; args: [string, Date] }
  */
 export type Explode<T, F extends Template = never> =
-  Parts<T, F> extends infer Found ?
-    Found extends Match ?
+  ExplodedOrError<T, F> extends infer Found ?
+    Found extends Exploded ?
       { template: Found['template']; args: Found['args'] }
     : Found
   : never;
@@ -29,8 +29,8 @@ export type Explode<T, F extends Template = never> =
  * type Kind = TemplateOf<Set<Date>>; //=> SetTemplate
  */
 export type TemplateOf<T> =
-  Parts<T, never> extends infer Found ?
-    Found extends Match ?
+  ExplodedOrError<T, never> extends infer Found ?
+    Found extends Exploded ?
       Found['template']
     : Found
   : never;
@@ -42,7 +42,8 @@ export type TemplateOf<T> =
  * type Both = ArgsOf<Map<string, Date>>; //=> [string, Date]
  */
 export type ArgsOf<T, F extends Template = never> =
-  Parts<T, F> extends unknown ? Bounded<ArgumentsOf<Parts<T, F>>, unknown[]> : never;
+  ExplodedOrError<T, F> extends unknown ? Bounded<ArgumentsOf<ExplodedOrError<T, F>>, unknown[]>
+  : never;
 
 /**
  * One argument of `T`, counted from 0.
@@ -51,8 +52,8 @@ export type ArgsOf<T, F extends Template = never> =
  * type Value = ArgAt<Map<string, Date>, 1>; //=> Date
  */
 export type ArgAt<T, Index extends number, F extends Template = never> =
-  Parts<T, F> extends infer Found ?
-    Found extends Match ?
+  ExplodedOrError<T, F> extends infer Found ?
+    Found extends Exploded ?
       `${Index}` extends keyof Found['args'] ?
         Found['args'][Index]
       : NoSuchArgument<Index, Found['args']>
@@ -68,7 +69,7 @@ export type ArgAt<T, Index extends number, F extends Template = never> =
 export type IsSpecializationOf<T, F extends Template> =
   [T] extends [never] ? false
   : [F] extends [never] ? false
-  : Parts<T, F> extends Match ? true
+  : ExplodedOrError<T, F> extends Exploded ? true
   : false;
 
 /** The error for an index outside `Arguments`. */
@@ -78,16 +79,16 @@ export type NoSuchArgument<Index extends number, Arguments> =
   : never;
 
 /** One match for `T`, or a match or an error for each of its members. */
-export type Parts<T, F> =
+export type ExplodedOrError<T, F> =
   IsAny<T> extends true ? CompileError<'any has no template: pass an instance of a generic type', T>
-  : [Candidates<T, F>] extends [never] ? PartsOfMembers<T, F, IsUnion<T>>
+  : [Candidates<T, F>] extends [never] ? EachExplodedOrError<T, F, IsUnion<T>>
   : Unambiguous<Candidates<T, F>>;
 
-type Candidates<T, F> = [F] extends [never] ? RegisteredMatches<T> : Matches<T, F>;
+type Candidates<T, F> = [F] extends [never] ? LookUp<T> : ExplodedBy<T, F>;
 
-type PartsOfMembers<T, F, Several> =
+type EachExplodedOrError<T, F, Several> =
   T extends unknown ?
-    Several extends true ? Parts<T, F>
+    Several extends true ? ExplodedOrError<T, F>
     : T extends Nullish ?
       CompileError<'null and undefined have no template: remove them with NonNullable', T>
     : [F] extends [never] ? Reject<T, WhyUnknown<T>>

@@ -7,9 +7,9 @@ import type { UseDefault } from '../defaults/use-default.js';
 import type { ValueType } from '../iterators/value-type.js';
 import type { ParamsOf, Template } from '../templates/internal/constraint.js';
 import type { Instantiate } from '../templates/internal/slots.js';
-import type { Parts } from './explode.js';
+import type { ExplodedOrError } from './explode.js';
 import type { ArrayKey } from './internal/entries.js';
-import type { ArgumentsOf, Match, Matches } from './internal/match.js';
+import type { ArgumentsOf, Exploded, ExplodedBy } from './internal/exploded.js';
 import type { OptionalKeys, Reapply, Swapped } from './internal/reapply.js';
 
 /**
@@ -21,22 +21,22 @@ import type { OptionalKeys, Reapply, Swapped } from './internal/reapply.js';
  * type Ages = RebindValue<Map<1, 2>, [string, number]>; //=> Map<string, number>
  */
 export type RebindValue<Range, Value, F extends Template = never> =
-  Range extends unknown ? Sealed<Range, Value, F>[WhenKnown<Range>] : never;
+  Range extends unknown ? SealedRebindValue<Range, Value, F>[WhenKnown<Range>] : never;
 
-interface Sealed<in out Range, in out Value, in out F> {
+interface SealedRebindValue<in out Range, in out Value, in out F> {
   [undecided: string]: unknown;
   result: IsAny<Range> extends true ? any
   : Range extends readonly unknown[] ? OfArray<Range, Value, F>
   : Range extends ArrayBufferView & ArrayLike<infer Stored> ? OfTypedArray<Range, Stored, Value>
-  : Parts<Range, F> extends Match ? OfInstance<Parts<Range, F>, Value>
+  : ExplodedOrError<Range, F> extends Exploded ? OfInstance<ExplodedOrError<Range, F>, Value>
   : IsCompileError<ValueType<Range>> extends true ? ValueType<Range>
-  : OfIterator<Range, ValueType<Range>, Value, Parts<Range, F>>;
+  : OfIterator<Range, ValueType<Range>, Value, ExplodedOrError<Range, F>>;
 }
 
 // Whatever `map` gives for a subtype that is not registered, it is an array.
 type OfArray<Range, Value, F> =
   keyof Range extends ArrayKey ? EachPosition<Range, Value>
-  : Parts<Range, F> extends Match ? OfInstance<Parts<Range, F>, Value>
+  : ExplodedOrError<Range, F> extends Exploded ? OfInstance<ExplodedOrError<Range, F>, Value>
   : Range extends unknown[] ? Value[]
   : readonly Value[];
 
@@ -56,7 +56,7 @@ type OfIterator<Range, Old, Value, Otherwise> =
 type BuiltInIterator<Value> = ReturnType<Value[]['values']>;
 
 type OfInstance<Found, Value> =
-  Found extends Match ?
+  Found extends Exploded ?
     WithDefaultsFreed<Found> extends infer Old extends unknown[] ?
       WithElement<Found['template'], Old, MarkedElement<Found['template']>, Value>
     : never
@@ -76,10 +76,10 @@ interface Mark<Index> {
 
 type WithElement<F extends Template, Old extends unknown[], Marked, Value> =
   [Marked] extends [CompileError] ? Marked
-  : IsMark<Marked> extends true ? Reapply<F, Swapped<Old, IndexOf<Marked>, Value>>
+  : IsMark<Marked> extends true ? Reapply<F, Swapped<Old, MarkedIndex<Marked>, Value>>
   : [Marked] extends [readonly [infer Key, infer Mapped]] ?
     IsMark<Key> | IsMark<Mapped> | (Key extends Mapped ? false : true) extends true ?
-      WithEntry<F, Old, IndexOf<Key>, IndexOf<Mapped>, Value>
+      WithEntry<F, Old, MarkedIndex<Key>, MarkedIndex<Mapped>, Value>
     : NoPlainElement<F>
   : NoPlainElement<F>;
 
@@ -88,9 +88,9 @@ type WithEntry<F extends Template, Old extends unknown[], KeyAt, MappedAt, Entry
     Reapply<F, Swapped<Swapped<Old, KeyAt, Entry[0]>, MappedAt, Entry[1]>>
   : Reject<Entry, 'the element of a map is a pair: pass a [key, value] tuple'>;
 
-type IsMark<T> = IsUnion<T> extends true ? false : Identical<T, Mark<IndexOf<T>>>;
+type IsMark<T> = IsUnion<T> extends true ? false : Identical<T, Mark<MarkedIndex<T>>>;
 
-type IndexOf<T> = T['argument' & keyof T];
+type MarkedIndex<T> = T['argument' & keyof T];
 
 type NoPlainElement<F> =
   F extends unknown ?
@@ -101,7 +101,7 @@ type NoPlainElement<F> =
   : never;
 
 // An argument that equals its default, such as an allocator of the element, must follow the element.
-type WithDefaultsFreed<Found extends Match> = EachFreed<
+type WithDefaultsFreed<Found extends Exploded> = EachFreed<
   Found['args'],
   Found['template'],
   OptionalKeys<ParamsOf<Found['template']>>
@@ -117,6 +117,6 @@ type EachFreed<Old extends unknown[], F extends Template, Optional> = {
 
 // Reading the arguments back also tells apart those that no member of the type uses.
 type IsDefault<Old extends unknown[], F extends Template, Index> = Identical<
-  ArgumentsOf<Matches<Instantiate<F, Swapped<Old, Index, UseDefault>>, F>>,
+  ArgumentsOf<ExplodedBy<Instantiate<F, Swapped<Old, Index, UseDefault>>, F>>,
   Old
 >;

@@ -1,8 +1,8 @@
 import type { Reject } from '../core/internal/reject.js';
 import type { After } from '../templates/internal/tuples.js';
 import type { Template } from '../templates/internal/constraint.js';
-import type { NoSuchArgument, Parts } from './explode.js';
-import type { Match } from './internal/match.js';
+import type { NoSuchArgument, ExplodedOrError } from './explode.js';
+import type { Exploded } from './internal/exploded.js';
 import type { Reapply, Swapped } from './internal/reapply.js';
 
 /**
@@ -13,7 +13,7 @@ import type { Reapply, Swapped } from './internal/reapply.js';
  * type ById = Rebind<Map<string, Date>, [number]>; //=> Map<number, Date>
  */
 export type Rebind<T, Arguments extends readonly unknown[], F extends Template = never> =
-  WithLeading<Parts<T, F>, Arguments> extends infer Result ? Result : never;
+  WithLeading<ExplodedOrError<T, F>, Arguments> extends infer Result ? Result : never;
 
 /**
  * `T` with one new argument, counted from 0.
@@ -22,10 +22,10 @@ export type Rebind<T, Arguments extends readonly unknown[], F extends Template =
  * type Counts = RebindAt<Map<string, Date>, 1, number>; //=> Map<string, number>
  */
 export type RebindAt<T, Index extends number, Argument, F extends Template = never> =
-  WithOne<Parts<T, F>, Index, Argument> extends infer Result ? Result : never;
+  WithOne<ExplodedOrError<T, F>, Index, Argument> extends infer Result ? Result : never;
 
 type WithLeading<Found, Leading extends readonly unknown[]> =
-  Found extends Match ?
+  Found extends Exploded ?
     Leading extends unknown ?
       number extends Leading['length'] ?
         Reject<Leading, 'the new arguments have no fixed length: pass a tuple'>
@@ -34,7 +34,7 @@ type WithLeading<Found, Leading extends readonly unknown[]> =
   : Found;
 
 type WithOne<Found, Index extends number, Argument> =
-  Found extends Match ?
+  Found extends Exploded ?
     Index extends unknown ?
       `${Index}` extends keyof Found['args'] ?
         Reapply<Found['template'], Swapped<Found['args'], `${Index}`, Argument>>

@@ -4,12 +4,12 @@ import type { Present } from '../core/internal/present.js';
 import type { Nullish } from '../core/internal/primitive.js';
 import type { WhenKnown } from '../core/internal/undecided.js';
 import type { HasUnionTemplates } from '../rebind/internal/entries.js';
-import type { RegisteredMatches } from '../rebind/internal/lookup.js';
-import type { Match } from '../rebind/internal/match.js';
+import type { LookUp } from '../rebind/internal/lookup.js';
+import type { Exploded } from '../rebind/internal/exploded.js';
 import type { TryApply } from '../templates/apply.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { InstantiateOne } from '../templates/internal/slots.js';
-import type { Agreed } from './internal/agreement.js';
+import type { Agreed } from '../rebind/internal/agreement.js';
 import type { Anatomy, Subtype } from './internal/anatomy.js';
 import type { IsLazy, LazyInstance, LazyTuple, ShortTuple, TooDeep } from './internal/lazily.js';
 
@@ -27,13 +27,13 @@ export type Descend<T, F extends Template<[unknown]>> =
 interface Sealed<in out T, in out F extends Template> {
   [undecided: string]: unknown;
   result: HasUnionTemplates<T> extends false ? EachMember<T, F>
-  : IsRegisteredUnion<T> extends true ? Instance<T, RegisteredMatches<T>, F>
+  : IsRegisteredUnion<T> extends true ? Instance<T, LookUp<T>, F>
   : IsRegisteredUnion<NonNullable<T>> extends true ?
-    Instance<NonNullable<T>, RegisteredMatches<NonNullable<T>>, F> | Extract<T, Nullish>
+    Instance<NonNullable<T>, LookUp<NonNullable<T>>, F> | Extract<T, Nullish>
   : EachMember<T, F>;
 }
 
-type IsRegisteredUnion<T> = RegisteredMatches<T> extends never ? false : IsUnion<T>;
+type IsRegisteredUnion<T> = LookUp<T> extends never ? false : IsUnion<T>;
 
 type EachMember<T, F extends Template> = T extends unknown ? ByAnatomy<T, Anatomy<T>, F> : never;
 
@@ -45,7 +45,7 @@ type ByAnatomy<T, Parts, F extends Template> =
   : Directly<T, Anatomy<T>, F>;
 
 type Directly<T, Parts, F extends Template> =
-  [Parts] extends [Match] ? Instance<T, Parts, F>
+  [Parts] extends [Exploded] ? Instance<T, Parts, F>
   : Parts extends 'members' ? EachPart<T, F>
   : Parts extends 'array' ? EachElement<T, F>
   : Parts extends 'tuple' ? Tuple<T, F>
@@ -61,17 +61,17 @@ type EachElement<T, F extends Template> =
 
 // A mapped tuple keeps its labels, but is worked out at once, which could go on for ever.
 type Tuple<T, F extends Template, Element = T[number & keyof T]> =
-  [Extract<Anatomy<Extract<Element, object>>, 'tuple' | Match>] extends [never] ? EachPart<T, F>
+  [Extract<Anatomy<Extract<Element, object>>, 'tuple' | Exploded>] extends [never] ? EachPart<T, F>
   : T extends ShortTuple ? LazyTuple<T, F>
   : IsAmong<T, Element> extends true ? TooDeep<T>
   : EachPart<T, F>;
 
-type Instance<T, Found extends Match, F extends Template> =
+type Instance<T, Found extends Exploded, F extends Template> =
   IsLazy<Found['template']> extends true ? LazyInstance<Found, F>
   : IsAmong<T, Found['args'][number]> extends true ? TooDeep<T>
   : Agreed<Found, Reapplied<Found, F>>;
 
-type Reapplied<Found extends Match, F extends Template> =
+type Reapplied<Found extends Exploded, F extends Template> =
   Found extends unknown ? [TryApply<Found['template'], EachPart<Found['args'], F>>] : never;
 
 type IsAmong<T, Parts> =

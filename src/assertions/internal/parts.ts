@@ -4,7 +4,7 @@ import type { HasIndexKey, NamedKeys } from '../../core/internal/keys.js';
 import type { Present } from '../../core/internal/present.js';
 import type { Callable } from '../../core/internal/primitive.js';
 import type { AnyOneOf, HasSeveralMembers } from '../../core/internal/union.js';
-import type { Match } from '../../rebind/internal/match.js';
+import type { Exploded } from '../../rebind/internal/exploded.js';
 import type { Anatomy, Subtype } from '../../replace/internal/anatomy.js';
 import type { Signature } from '../../replace/internal/signatures.js';
 
@@ -40,12 +40,12 @@ type Extending<Base, Own> =
 type Directly<T, Kind> =
   [Kind] extends ['opaque'] ? Layout<'opaque', never>
   : [Kind] extends ['array' | 'tuple'] ? Layout<Kind, Slots<T, '[', ']'>>
-  : [Kind] extends [Match] ? OfInstance<AnyOneOf<Kind>>
+  : [Kind] extends [Exploded] ? OfInstance<AnyOneOf<Kind>>
   : [Kind, HasSeveralMembers<Kind>] extends [Signature, false] ? OfSignature<Kind, Properties<T>>
   : Layout<T extends Callable ? 'signatures' : 'members', Properties<T>>;
 
 type OfInstance<Found> =
-  Found extends Match<infer F, infer Arguments> ? Layout<F, Slots<Arguments, '<', '>'>> : never;
+  Found extends Exploded<infer F, infer Arguments> ? Layout<F, Slots<Arguments, '<', '>'>> : never;
 
 type OfSignature<Only, Statics> =
   Only extends Signature<infer Kind, infer This, infer Params, infer Result> ?

@@ -43,7 +43,7 @@ export type HasUnionTemplates<Trigger> =
  * The keys that a type is filed under: for a tuple, those of an array. The intersection makes the
  * keys forget which type they came from, so that the compiler's cache knows them again.
  */
-export type Keys<T> =
+export type FiledKeys<T> =
   keyof T extends ArrayKey ? Exclude<keyof T & PropertyKey, `${number}`> : keyof T & PropertyKey;
 
 export type ArrayKey = keyof unknown[] | `${number}`;
@@ -71,19 +71,19 @@ type CustomEntries<Name extends keyof TemplateRegistry> =
 
 type EntryByName = { [Name in keyof TemplateRegistry]: EntryFor<TemplateRegistry[Name]> };
 
-interface Entry<F = unknown, Own = PropertyKey, Union = boolean> {
+interface RegistryEntry<F = unknown, Own = PropertyKey, Union = boolean> {
   template: F;
   keys: Own;
   union: Union;
 }
 
 // The keys of a union such as `T | T[]` depend on its argument, so it is filed under none.
-interface OpenUnionEntry<F> extends Entry<F, '~metakind/unheard-of', true> {
+interface OpenUnionEntry<F> extends RegistryEntry<F, '~metakind/unheard-of', true> {
   open: true;
 }
 
 // A body that is a conditional type has no keys until it is applied.
-interface ConditionalEntry<F, Body> extends Entry<F, PropertyKey, false> {
+interface ConditionalEntry<F, Body> extends RegistryEntry<F, PropertyKey, false> {
   body: Box<Body>;
 }
 
@@ -96,7 +96,11 @@ type EntryOf<F, Body> =
   FitsAnything<Body> extends true ? never
   : HasBareArgument<Body> extends true ? OpenUnionEntry<F>
   : IsDecided<keyof Body> extends true ?
-    Entry<F, Keys<Body>, IsDecided<Body> extends true ? HasSeveralMembers<Body> : false>
+    RegistryEntry<
+      F,
+      FiledKeys<Body>,
+      IsDecided<Body> extends true ? HasSeveralMembers<Body> : false
+    >
   : IsDecided<Body> extends true ? never
   : // What computes a list or a primitive has no instances of its own.
   Box<Body> extends Box<readonly unknown[]> ? never
@@ -110,7 +114,7 @@ type HasBareArgument<Body> = VerySame<Body | PendingArgument, Body>;
 
 type IsDecided<T> = Identical<[T] extends [unknown] ? 0 : 1, 0>;
 
-type EachWithKeys<Each extends Entry, Wanted> =
+type EachWithKeys<Each extends RegistryEntry, Wanted> =
   Each extends { body: infer Body } ?
     // Generic code must not see this template: the compiler would apply it to `unknown`.
     OnceDecided<
@@ -125,7 +129,7 @@ type IfSameKeys<F, Own, Wanted> = [Wanted, Own] extends [Own, Wanted] ? F : neve
 type ConditionalKeys<F, Body, Wanted> =
   [Wanted, Body] extends [unknown, Box<SharingAKey<Wanted>>] ?
     F extends Template ?
-      OpenOnlyToOpen<Keys<Sample<F, AnyOnceKnown<Wanted>>>, Wanted>
+      OpenOnlyToOpen<FiledKeys<Sample<F, AnyOnceKnown<Wanted>>>, Wanted>
     : false
   : false;
 

@@ -6,8 +6,8 @@ import type { AddedKeys, Plain, Zeros } from '../../core/internal/plain.js';
 import type { Callable, Primitive } from '../../core/internal/primitive.js';
 import type { UseDefault } from '../../defaults/use-default.js';
 import type { CustomKeys } from '../../rebind/internal/entries.js';
-import type { RegisteredMatches, Unambiguous } from '../../rebind/internal/lookup.js';
-import type { Match } from '../../rebind/internal/match.js';
+import type { LookUp, Unambiguous } from '../../rebind/internal/lookup.js';
+import type { Exploded } from '../../rebind/internal/exploded.js';
 import type { MaybeStandard } from '../../rebind/internal/standard.js';
 import type { Constant } from '../../templates/compose.js';
 import type { ParamsOf } from '../../templates/internal/constraint.js';
@@ -20,16 +20,16 @@ import type { SignaturesOf } from './signatures.js';
  * How a type that is no union is taken apart.
  *
  * - `'members'`, `'array'`, `'tuple'`: by its properties or elements.
- * - `'platform'`: by its properties. It is a DOM node or a window, and leads to the whole platform.
- * - A `Match` for each registered template that fits, a `Signature` or two, or a {@link Subtype}.
- * - `'sealed'`, `'rigid'`: an object, or a function, that could not be put together again.
+ * - `'dom'`: by its properties. It is a DOM node or a window, and leads to the whole platform.
+ * - A `Exploded` for each registered template that fits, a `Signature` or two, or a {@link Subtype}.
+ * - `'private'`, `'rigid'`: an object, or a function, that could not be put together again.
  * - `'opaque'`: there is nothing in it to look for.
  */
 export type Anatomy<T> =
   T extends Unusual ? UnusualAnatomy<T>
   : keyof T extends CustomKeys ? RegisteredOr<T, PlainAnatomy<T>>
   : { [Key in keyof T]: never } extends T ? 'members'
-  : 'sealed';
+  : 'private';
 
 /** A subtype of an array, a promise, a map or a set: that base, and the members it adds. */
 export interface Subtype<Base = unknown, Own = unknown> {
@@ -47,13 +47,12 @@ type UnusualAnatomy<T> =
   T extends Opaque ? 'opaque'
   : T extends readonly unknown[] ? ListAnatomy<T, Zeros<T>>
   : T extends Callable ? FunctionAnatomy<T>
-  : RegisteredMatches<T> extends never ? UnregisteredAnatomy<T>
-  : RegisteredMatches<T>;
+  : LookUp<T> extends never ? UnregisteredAnatomy<T>
+  : LookUp<T>;
 
-type RegisteredOr<T, Otherwise> =
-  RegisteredMatches<T> extends never ? Otherwise : RegisteredMatches<T>;
+type RegisteredOr<T, Otherwise> = LookUp<T> extends never ? Otherwise : LookUp<T>;
 
-type PlainAnatomy<T> = HasPrivateMembers<T> extends true ? 'sealed' : 'members';
+type PlainAnatomy<T> = HasPrivateMembers<T> extends true ? 'private' : 'members';
 
 type ListAnatomy<T, Shape> =
   Shape extends readonly unknown[] ?
@@ -72,14 +71,14 @@ type ListSubtype<T> =
 
 // Function types are alike by nature, so several templates may fit one. Its signatures will then do.
 type FunctionAnatomy<F> =
-  RegisteredMatches<F> extends never ? SignaturesOf<F>
-  : Unambiguous<RegisteredMatches<F>> extends CompileError ? SignaturesOf<F>
-  : RegisteredMatches<F>;
+  LookUp<F> extends never ? SignaturesOf<F>
+  : Unambiguous<LookUp<F>> extends CompileError ? SignaturesOf<F>
+  : LookUp<F>;
 
 type UnregisteredAnatomy<T> =
   T extends Promise<infer Value> ? SubtypeOf<T, Promise<Value>>
   : T extends { clear: unknown; size: number } ? CollectionAnatomy<T>
-  : T extends PlatformHub ? 'platform'
+  : T extends PlatformHub ? 'dom'
   : T extends Template ? TemplateAnatomy<T>
   : PlainAnatomy<T>;
 
@@ -100,8 +99,8 @@ export type PlatformHub = { dispatchEvent: Function } & (
 // A copy of a body would lose the slots that it reads, so only one that reads none is entered.
 type TemplateAnatomy<F extends Template> =
   VerySame<F['type'], Instantiate<F, never[]>> extends true ?
-    Match<WithBody<ParamsOf<F>>, [F['type']]>
-  : 'sealed';
+    Exploded<WithBody<ParamsOf<F>>, [F['type']]>
+  : 'private';
 
 interface WithBody<Params extends readonly unknown[]> extends Template<[body: unknown]> {
   readonly type: Identical<Params, readonly unknown[]> extends true ? Constant<this[0]>

@@ -1,7 +1,7 @@
 import type { IsAny } from '../../core/classification.js';
 import type { HasSeveralMembers } from '../../core/internal/union.js';
 import type { IsEquivalent } from '../../core/relations.js';
-import type { Match } from '../../rebind/internal/match.js';
+import type { Exploded } from '../../rebind/internal/exploded.js';
 import type { Anatomy } from './anatomy.js';
 import type { Placeholder, Shaped, Uses } from './placeholders.js';
 import type { Signature } from './signatures.js';
@@ -57,7 +57,7 @@ type RepeatsAmong<Found, Each, Depth extends 0[]> =
 type PartsOf<T, Parts> =
   Parts extends 'members' | 'tuple' ? T
   : Parts extends 'array' ? [T[number & keyof T]]
-  : Parts extends Match ? Parts['args']
+  : Parts extends Exploded ? Parts['args']
   : Parts extends Signature ? [Parts['result'], ...Parts['params']]
   : {};
 

@@ -2,7 +2,7 @@
 // So each container through which a type alias may contain itself needs a line here.
 import type { CompileError } from '../../core/compile-error.js';
 import type { Identical } from '../../core/internal/identical.js';
-import type { Match } from '../../rebind/internal/match.js';
+import type { Exploded } from '../../rebind/internal/exploded.js';
 import type * as Containers from '../../templates/containers.js';
 import type { Template } from '../../templates/internal/constraint.js';
 import type { InstantiateOne as On } from '../../templates/internal/slots.js';
@@ -13,7 +13,7 @@ export type IsLazy<G> =
   [LazyByName<G, never, never, Containers.ArrayTemplate>] extends [never] ? false : true;
 
 /** A standard container, with `F` applied to its arguments only when they are needed. */
-export type LazyInstance<Found extends Match, F extends Template> = LazyByName<
+export type LazyInstance<Found extends Exploded, F extends Template> = LazyByName<
   Found['template'],
   Found['args'][0],
   Found['args'][1],

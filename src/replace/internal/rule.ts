@@ -5,7 +5,7 @@ import type { Primitive } from '../../core/internal/primitive.js';
 import type { HasUnionTemplates } from '../../rebind/internal/entries.js';
 
 /** What a search looks for. A part that it looks for is a hit. */
-export interface Goal {
+export interface Target {
   /** The predicate that holds for a hit. What it proves spares most parts the test. */
   test: unknown;
   /** Whether a union is tried as a whole, and `any` and `never` at all, or only members are. */
@@ -25,9 +25,9 @@ export interface Goal {
  */
 type Scope = 'all' | 'near' | 'given' | 'data';
 
-/** A goal in a scope, with all that the search asks of them worked out once. */
-export interface Rule<in out G extends Goal, in out S extends Scope = 'all', in out Kin = never> {
-  goal: G;
+/** A target in a scope, with all that the search asks of them worked out once. */
+export interface Rule<in out G extends Target, in out S extends Scope = 'all', in out Kin = never> {
+  target: G;
   scope: S;
   /** The names of the fluent type's methods. An object with one of them is its relative. */
   kin: Kin;
@@ -35,15 +35,16 @@ export interface Rule<in out G extends Goal, in out S extends Scope = 'all', in 
   grain: Grain<G, Proof<G['test']>>;
 }
 
-/** The same goal in the narrowest scope. */
-export type DataOnly<R extends AnyRule> = Rule<R['goal'], 'data'>;
+/** The same target in the narrowest scope. */
+export type DataOnly<R extends AnyRule> = Rule<R['target'], 'data'>;
 
 /** The rule for the parameters of a function. */
-export type ForParams<R extends AnyRule> = R['scope'] extends 'near' ? Rule<R['goal'], 'given'> : R;
+export type ForParams<R extends AnyRule> =
+  R['scope'] extends 'near' ? Rule<R['target'], 'given'> : R;
 
 /** The constraint for a rule. Comparing with `Rule` itself would work out all its members. */
 export interface AnyRule {
-  goal: Goal;
+  target: Target;
   scope: Scope;
   kin: unknown;
   bound: unknown;
@@ -57,7 +58,7 @@ export interface AnyRule {
  * - `'keyed'`: one by one, since `string` in a union would swallow `'a'`.
  * - `'whole'`: one by one, and each union also as a whole.
  */
-type Grain<G extends Goal, Bound> =
+type Grain<G extends Target, Bound> =
   HasUnionTemplates<Bound> extends true ? 'whole'
   : [G['whole'], IsNoSingleMember<Bound>] extends [true, true] ? 'whole'
   : [Extract<Bound, Primitive> | Extract<Primitive, Bound>] extends [never] ? 'pooled'
@@ -69,10 +70,10 @@ type IsNoSingleMember<T> =
   : IsUnion<T>;
 
 /** Whether one member of a union is a hit. */
-export type IsHit<T, R extends AnyRule> = Passes<T, R['goal']['test']>;
+export type IsHit<T, R extends AnyRule> = Passes<T, R['target']['test']>;
 
 /** Whether the whole of `T` is a hit. */
 export type IsWholeHit<T, R extends AnyRule> =
-  R['goal']['whole'] extends true ? IsHit<T, R>
+  R['target']['whole'] extends true ? IsHit<T, R>
   : IsUnknown<T> extends true ? IsHit<T, R>
   : false;

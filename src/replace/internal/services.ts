@@ -61,7 +61,7 @@ export type IsCollection<T> = [keyof T & IteratorKey] extends [never] ? false : 
 type IteratorKey = typeof Symbol.iterator | typeof Symbol.asyncIterator;
 
 /** What a collection holds or a stream delivers, or `never`. */
-export type ElementOf<T> = Iterated<T> | Delivered<T>;
+export type CollectionElement<T> = Iterated<T> | Delivered<T>;
 
 type Delivered<T> =
   T extends { subscribe: infer Subscribe } ?

@@ -20,7 +20,7 @@ type Twins<From extends Vertices> =
   From extends unknown ? WithKeys<From['next']['near'], From['keys']> : never;
 
 type WithKeys<Each extends Vertices, Keys> =
-  unknown extends Each['tag'] ? never
+  unknown extends Each['kind'] ? never
   : Each extends unknown ?
     [Each['keys'], Keys] extends [Keys, Each['keys']] ?
       Each

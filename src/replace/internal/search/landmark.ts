@@ -1,4 +1,4 @@
-import type { Found, Vertices } from './vertices.js';
+import type { Hit, Vertices } from './vertices.js';
 
 /**
  * A vertex that can be reached from `Frontier`, and is likely to be the same for every frontier in
@@ -29,7 +29,7 @@ type Leaps<From extends Vertices> = From['leap']['leap']['leap']['leap'];
 // A union of takers takes an intersection of givers, whose last overload is inferred. `object`
 // spares the comparisons, which would open the vertices.
 type Last<Among extends Vertices> =
-  unknown extends Among['tag'] ? Found
+  unknown extends Among['kind'] ? Hit
   : Among['candidate'] extends Taking<infer Overloads> | object ?
     Overloads extends (() => infer Vertex extends Vertices) | object ?
       Vertex

@@ -2,10 +2,10 @@ import type { VerySame } from '../../../core/internal/identical.js';
 import type { HasSeveralMembers } from '../../../core/internal/union.js';
 import type { BringsNewTypes } from './growth.js';
 import type { Landmark } from './landmark.js';
-import type { Found, OfEach, Vertices } from './vertices.js';
+import type { Hit, OfEach, Vertices } from './vertices.js';
 
 /**
- * Whether a hit can be reached from a vertex: {@link Found}, `never`, or `'unsure'` for a type that
+ * Whether a hit can be reached from a vertex: {@link Hit}, `never`, or `'unsure'` for a type that
  * never stops growing. `'unsure' extends …` holds for the first and the last.
  */
 export type Reach<From extends Vertices> = Glance<Onward<Onward<From['next']>>, 'first'>;
@@ -15,16 +15,16 @@ type Onward<Each extends Vertices> = OfEach<Each, 'next'>;
 // Breadth first, with unions as the sets. Nearly every search ends within a few levels, so these
 // keep no record of what they have seen.
 type Glance<Frontier extends Vertices, Round> =
-  unknown extends Frontier['tag'] ? Found
-  : Frontier['tag'] extends never ? never
+  unknown extends Frontier['kind'] ? Hit
+  : Frontier['kind'] extends never ? never
   : true extends Frontier['grows'] ? Peek<Frontier, []>
   : Round extends 'last' ? Share<Frontier, Closure<Landmark<Frontier>>['result']>
   : Glance<Frontier['next']['next'], 'last'>;
 
 // `Box<Box<Box<T>>>` looks as if it grew. One such chain is cheap to follow; several would multiply.
 type Peek<Frontier extends Vertices, Levels extends 0[]> =
-  unknown extends Frontier['tag'] ? Found
-  : Frontier['tag'] extends never ? never
+  unknown extends Frontier['kind'] ? Hit
+  : Frontier['kind'] extends never ? never
   : Levels['length'] extends 12 ? 'unsure'
   : HasSeveralMembers<Growing<Frontier>> extends true ? 'unsure'
   : Peek<Frontier['next'], [...Levels, 0]>;
@@ -39,7 +39,7 @@ type Growing<Each extends Vertices> =
 // A whole search from each type of a large cycle would be quadratic, so they share the one from a
 // landmark. What that finds, they find; and if it has seen their frontier, they are as clean as it.
 type Share<Frontier extends Vertices, Shared> =
-  unknown extends Shared ? Found
+  unknown extends Shared ? Hit
   : Shared extends Clean<infer Seen> ?
     VerySame<Seen | Frontier, Seen> extends true ?
       never
@@ -47,7 +47,7 @@ type Share<Frontier extends Vertices, Shared> =
   : 'unsure';
 
 type Conclude<Result> =
-  unknown extends Result ? Found
+  unknown extends Result ? Hit
   : Result extends 'unsure' ? 'unsure'
   : never;
 
@@ -65,7 +65,7 @@ type Search<
   Idle extends 0[],
   Levels extends 0[],
 > =
-  unknown extends Frontier['tag'] ? Found
+  unknown extends Frontier['kind'] ? Hit
   : VerySame<Seen | Frontier, Seen> extends true ? Clean<Seen>
   : true extends Frontier['grows'] ? 'unsure' | Peek<Frontier, []>
   : Idle['length'] extends 6 ? 'unsure'

@@ -11,7 +11,7 @@ export interface Vertices {
  * Stands for a hit among vertices. `any` swallows the rest of a union, even a member that waits for a
  * type parameter, and each of its own members is `any` again.
  */
-export type Found = any;
+export type Hit = any;
 
 /** A member of vertices that are not known to fit the constraint. `keyof` makes it slower. */
 export type Read<Each, Key> = Each[Key & keyof Each];

@@ -28,7 +28,7 @@ export type Properties<T, R extends AnyRule, With extends Template> =
 type NeedsRegistering<T, R extends AnyRule> =
   [RigidKeys<T>] extends [never] ? false
   : unknown extends (
-    Read<Visit<T[RigidKeys<T>], Rule<R['goal'], 'near', MethodKeys<T>>>, 'reachAsMember'>
+    Read<Visit<T[RigidKeys<T>], Rule<R['target'], 'near', MethodKeys<T>>>, 'reachAsMember'>
   ) ?
     true extends IsCollection<T> | GivesATwin<RigidSignatures<T[RigidKeys<T>]>[1], T> ?
       true

@@ -3,12 +3,12 @@ import type { IsOnPath } from '../../../core/internal/identical.js';
 import type { Present } from '../../../core/internal/present.js';
 import type { Nullish } from '../../../core/internal/primitive.js';
 import type { WhenKnown } from '../../../core/internal/undecided.js';
-import type { RegisteredMatches } from '../../../rebind/internal/lookup.js';
-import type { Match } from '../../../rebind/internal/match.js';
+import type { LookUp } from '../../../rebind/internal/lookup.js';
+import type { Exploded } from '../../../rebind/internal/exploded.js';
 import type { TryApply } from '../../../templates/apply.js';
 import type { Template } from '../../../templates/internal/constraint.js';
 import type { Instantiate, InstantiateOne } from '../../../templates/internal/slots.js';
-import type { Agreed } from '../agreement.js';
+import type { Agreed } from '../../../rebind/internal/agreement.js';
 import type { Anatomy, Subtype } from '../anatomy.js';
 import type { IsLazy, LazyInstance, LazyTuple, ShortTuple, TooDeep } from '../lazily.js';
 import type { AnyRule, IsWholeHit } from '../rule.js';
@@ -42,16 +42,15 @@ type Changed<
 > =
   R['grain'] extends 'pooled' ? EachChanged<T, R, With, Path, Ask>
   : IsWholeHit<T, R> extends true ? InstantiateOne<With, T>
-  : IsRegisteredUnion<T, R> extends true ?
-    Rebuilt<T, RegisteredMatches<T>, R, With, Path>[WhenKnown<T>]
+  : IsRegisteredUnion<T, R> extends true ? Rebuilt<T, LookUp<T>, R, With, Path>[WhenKnown<T>]
   : IsRegisteredUnion<NonNullable<T>, R> extends true ?
-    | Rebuilt<NonNullable<T>, RegisteredMatches<NonNullable<T>>, R, With, Path>[WhenKnown<T>]
+    | Rebuilt<NonNullable<T>, LookUp<NonNullable<T>>, R, With, Path>[WhenKnown<T>]
     | EachChanged<Extract<T, Nullish>, R, With, Path, Ask>
   : EachChanged<T, R, With, Path, Ask>;
 
 type IsRegisteredUnion<T, R extends AnyRule> =
   R['grain'] extends 'whole' ?
-    RegisteredMatches<T> extends never ?
+    LookUp<T> extends never ?
       false
     : IsUnion<T>
   : false;
@@ -64,7 +63,7 @@ type EachChanged<
   Ask extends Question,
 > =
   T extends unknown ?
-    unknown extends Visit<T, R>['tag'] ? InstantiateOne<With, T>
+    unknown extends Visit<T, R>['kind'] ? InstantiateOne<With, T>
     : 'unsure' extends Visit<T, R>[Ask] ?
       Anatomy<T> extends 'members' ? Members<T, R, With>
       : Anatomy<T> extends 'array' ? LazyArray<T, R, With>
@@ -85,12 +84,12 @@ interface Rebuilt<
   in out Path extends unknown[],
 > {
   [undecided: string]: unknown;
-  result: [Parts] extends [Match] ? Instance<T, Parts, R, With, Path>
+  result: [Parts] extends [Exploded] ? Instance<T, Parts, R, With, Path>
   : [Parts] extends [Signature] ? RebuiltFunction<T, Parts, R, With>
   : Parts extends 'tuple' ? Tuple<T, R, With, Path>
   : Parts extends Subtype ?
     Extended<Substitute<Parts['base'], R, With, Path>, Parts['own'], R, With>
-  : Parts extends 'platform' ? { [Key in keyof T]: Substitute<Present<T, Key>, R, With> }
+  : Parts extends 'dom' ? { [Key in keyof T]: Substitute<Present<T, Key>, R, With> }
   : Parts extends 'rigid' ? StaleFunction<T>
   : Unregistered<T>;
 }
@@ -102,7 +101,7 @@ type Tuple<T, R extends AnyRule, With extends Template, Path extends unknown[]> 
 
 type Instance<
   T,
-  Found extends Match,
+  Found extends Exploded,
   R extends AnyRule,
   With extends Template,
   Path extends unknown[],
@@ -112,7 +111,7 @@ type Instance<
   : TooDeep<T>;
 
 type Reapplied<
-  Found extends Match,
+  Found extends Exploded,
   R extends AnyRule,
   With extends Template,
   Path extends unknown[],

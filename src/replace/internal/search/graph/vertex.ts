@@ -2,18 +2,15 @@
 // demand and only once, for every search that passes through it.
 import type { Anatomy } from '../../anatomy.js';
 import type { AnyRule } from '../../rule.js';
-import type { Grows } from '../growth.js';
-import type { Candidate, Leap, NoCandidate, Step } from '../landmark.js';
-import type { Reach } from '../reach.js';
+import type { BaseVertex } from '../base-vertex.js';
 import type { OfEach, Vertices } from '../vertices.js';
 import type { ReachIfStale, VisitObject, VisitService } from './methods.js';
 import type { VisitParts } from './parts.js';
 import type { VisitProperties } from './properties.js';
 
 /** An object, an array or an instance of a generic. */
-export interface ObjectVertex<in out T, in out R extends AnyRule> {
-  tag: 'object';
-  type: T;
+export interface ObjectVertex<in out T, in out R extends AnyRule> extends BaseVertex<T> {
+  kind: 'object';
   /** The vertices for the properties of `T`. */
   members: VisitProperties<T, R>;
   /** The vertices for what `T` holds. */
@@ -23,40 +20,22 @@ export interface ObjectVertex<in out T, in out R extends AnyRule> {
       | (true extends Rigid<this> ? VisitService<T, R, this['members']> : this['members'])
     : VisitObject<T, R>
   : VisitParts<T, Anatomy<T>, R>;
-  /** Whether a hit can be reached from here. */
-  reach: Reach<this>;
   /** The same where `T` is a property. */
   reachAsMember: this['reach'];
   // For services.
   rigid: false;
   data: this;
   method: never;
-  // For `Grows`.
-  keys: number extends keyof T ? never : keyof T;
-  grows: Grows<this>;
-  near: number extends keyof T ? this['next'] : this;
-  // For `Landmark`.
-  candidate: number extends keyof T ? NoCandidate : Candidate<this>;
-  step: Step<this>;
-  leap: Leap<this>;
 }
 
 /** A function. The members are those of {@link ObjectVertex}. */
-export interface FunctionVertex<in out F, in out R extends AnyRule> {
-  tag: 'function';
-  type: F;
+export interface FunctionVertex<in out F, in out R extends AnyRule> extends BaseVertex<F> {
+  kind: 'function';
   next: VisitParts<F, Anatomy<F>, R>;
-  reach: Reach<this>;
   reachAsMember: Anatomy<F> extends 'rigid' ? this['reach'] | ReachIfStale<F, R> : this['reach'];
   rigid: Anatomy<F> extends 'rigid' ? true : false;
   data: never;
   method: F;
-  keys: never;
-  grows: false;
-  near: this['next'];
-  candidate: NoCandidate;
-  step: Step<this>;
-  leap: Leap<this>;
 }
 
 // Read by itself, so that it counts while the test for a service waits for a type parameter.

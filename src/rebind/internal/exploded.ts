@@ -5,23 +5,24 @@ import type { Arity, Prefixes } from '../../templates/internal/tuples.js';
 import type { ParamsOf, Template } from '../../templates/internal/constraint.js';
 
 /** A template, and the arguments with which it gives some type. */
-export interface Match<F = Template, Arguments = unknown[]> {
+export interface Exploded<F = Template, Arguments = unknown[]> {
   template: F;
   args: Arguments;
 }
 
 /** The arguments of each match in `Found`. An error stays as it is. */
-export type ArgumentsOf<Found> = Found extends Match ? Found['args'] : Found;
+export type ArgumentsOf<Found> = Found extends Exploded ? Found['args'] : Found;
 
-/** A {@link Match} for each template in `F` of which the whole of `T` is exactly an instance. */
-export type Matches<T, F> = F extends Template ? MatchAt<T, F, MostArguments<ParamsOf<F>>> : never;
+/** A {@link Exploded} for each template in `F` of which the whole of `T` is exactly an instance. */
+export type ExplodedBy<T, F> =
+  F extends Template ? ExplodedAt<T, F, MostArguments<ParamsOf<F>>> : never;
 
 type MostArguments<Params extends readonly unknown[]> = Required<Params>['length'];
 
 // Both patterns infer the arguments and then pass through `object`, which spares a structural
 // comparison that is ruinous for heavy types. `[T]` keeps the name of a union alias to infer from;
 // the bare `T` keeps the conditional undecided until `T` is known.
-type MatchAt<T, F extends Template, Length> =
+type ExplodedAt<T, F extends Template, Length> =
   Length extends Arity ?
     [T, [T]] extends (
       [
@@ -60,6 +61,6 @@ type Confirmed<
 > =
   Identical<Instance, T> extends true ?
     Instance extends T ?
-      Match<F, Arguments>
+      Exploded<F, Arguments>
     : never
   : never;
