@@ -37,13 +37,12 @@ const project =
 
 /** @type {Stage[]} */
 const main = [
-  installAndBuild([peersHome, dtslintHome]),
+  installAndBuild([peersHome]),
   {
     'tests in tests/': project('node'),
     ...Object.fromEntries(
       versions.map((version) => [`type tests on TypeScript ${version}`, project(`ts-${version}`)]),
     ),
-    dtslint: () => runDtslint(),
     tsd: () => runTsd(),
     lint: () => npm(['run', 'lint']),
     typecheck: () => npm(['run', 'typecheck']),
@@ -52,8 +51,8 @@ const main = [
 
 /** @type {Stage[]} */
 const slow = [
-  installAndBuild([peersHome, ...packagesBelow(join(root, 'tests'))]),
-  { 'slow tests in tests/': project('slow') },
+  installAndBuild([peersHome, dtslintHome, ...packagesBelow(join(root, 'tests'))]),
+  { 'slow tests in tests/': project('slow'), dtslint: () => runDtslint() },
 ];
 
 /** @type {Stage[]} */
