@@ -1,6 +1,9 @@
 // Runs the steps of a test command. Each prints a line when it starts, and one when it ends.
 import { availableParallelism } from 'node:os';
 
+// A long step says this often that it is still running.
+const REMINDER_MILLISECONDS = 30_000;
+
 /**
  * A tool that does not count its assertions counts as one test.
  * @typedef {{ ok: boolean, output: string, passed?: number, failed?: number }} Outcome
@@ -17,10 +20,13 @@ import { availableParallelism } from 'node:os';
 async function runStep(name, step, print) {
   print(`start  ${name}`);
   const start = Date.now();
+  const timed = () => `${name} (${Math.round((Date.now() - start) / 1000)} s)`;
+  const reminder = setInterval(() => print(`  …    ${timed()}`), REMINDER_MILLISECONDS);
   /** @type {Outcome} */
   const outcome = await step().catch((error) => ({ ok: false, output: error.message }));
+  clearInterval(reminder);
   const { ok, output, passed = Number(ok), failed = 0 } = outcome;
-  print(`${ok ? 'ok    ' : 'FAILED'} ${name} (${Math.round((Date.now() - start) / 1000)} s)`);
+  print(`${ok ? 'ok    ' : 'FAILED'} ${timed()}`);
   if (!ok) print(output);
   // A step can fail with no failing test, as when a test file does not load.
   return { passed, failed: ok ? failed : Math.max(failed, 1) };

@@ -1,7 +1,7 @@
 // What `npm test`, `npm run test:slow` and `npm run test:site` each run. Long steps come first.
 import { join, relative } from 'node:path';
 import { launchChromium } from '../tests/site/chromium.mjs';
-import { versions } from './compilers.mjs';
+import { oldestAndNewest, versionsBetween } from './compilers.mjs';
 import { ensureInstalled, packagesBelow, peersHome, siteHome } from './install.mjs';
 import { npm, root } from './processes.mjs';
 import { runVitest } from './run-vitest.mjs';
@@ -29,20 +29,21 @@ const installAndBuild = (folders) => ({
   build: () => npm(['run', 'build']),
 });
 
-/** @type {(name: string, ...filters: string[]) => Stage[string]} */
-const project =
-  (name, ...filters) =>
-  () =>
-    runVitest(['--project', name, ...filters]);
+/** @type {(name: string) => Stage[string]} */
+const project = (name) => () => runVitest(['--project', name]);
+
+/** @type {(versions: string[]) => Stage} */
+const typeTestsOn = (versions) =>
+  Object.fromEntries(
+    versions.map((version) => [`type tests on TypeScript ${version}`, project(`ts-${version}`)]),
+  );
 
 /** @type {Stage[]} */
 const main = [
   installAndBuild([peersHome]),
   {
     'tests in tests/': project('node'),
-    ...Object.fromEntries(
-      versions.map((version) => [`type tests on TypeScript ${version}`, project(`ts-${version}`)]),
-    ),
+    ...typeTestsOn(oldestAndNewest),
     tsd: () => runTsd(),
     lint: () => npm(['run', 'lint']),
     typecheck: () => npm(['run', 'typecheck']),
@@ -52,7 +53,11 @@ const main = [
 /** @type {Stage[]} */
 const slow = [
   installAndBuild([peersHome, dtslintHome, ...packagesBelow(join(root, 'tests'))]),
-  { 'slow tests in tests/': project('slow'), dtslint: () => runDtslint() },
+  {
+    'slow tests in tests/': project('slow'),
+    ...typeTestsOn(versionsBetween),
+    dtslint: () => runDtslint(),
+  },
 ];
 
 /** @type {Stage[]} */
@@ -66,7 +71,7 @@ const site = [
 ];
 
 const leftOut = `These checks did not run. Each is a command of its own:
-  npm run test:slow   the checks that are slow by nature
+  npm run test:slow   the checks that are slow by nature, such as most on TypeScript ${versionsBetween.join(' and ')}
   npm run test:site   the site's browser tests, which need Chromium or Chrome`;
 
 /** @type {Map<string, { stages: Stage[], leftOut?: string }>} */

@@ -1,9 +1,11 @@
 // The test commands themselves: what they print, and what they count.
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { versions } from '../scripts/compilers.mjs';
 import { runVitest } from '../scripts/run-vitest.mjs';
 import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
 import { runStages } from '../scripts/steps.mjs';
+import { suites } from '../scripts/suites.mjs';
 
 async function printed(stages) {
   const lines = [];
@@ -29,6 +31,20 @@ test.each([
   const { lines, ...totals } = await printed([{ broken, beside: passing }, { later: passing }]);
   expect(lines.join('\n')).toContain('FAILED broken\nwhy');
   expect(totals).toEqual({ passed: 3, failed });
+});
+
+test('a long step says that it is still running', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const long = () => vi.advanceTimersByTimeAsync(45_000).then(passing);
+  expect((await printed([{ long }])).lines).toEqual(['start  long', '  …    long', 'ok     long']);
+});
+
+test('the commands run the type tests on every compiler between them', () => {
+  const steps = [...suites.values()].flatMap(({ stages }) => stages.flatMap(Object.keys));
+  expect(steps.filter((name) => name.startsWith('type tests')).toSorted()).toEqual(
+    versions.map((version) => `type tests on TypeScript ${version}`).toSorted(),
+  );
 });
 
 test('a failing run of vitest names the failing test, and no other', () =>
