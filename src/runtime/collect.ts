@@ -1,4 +1,3 @@
-import type { Identical } from '../core/internal/identical.js';
 import type { CompileError, InputRange, RebindValue, ValueType } from '../index.js';
 import { build, elementsOf } from './build.js';
 import { assertFunction, assertRange } from './protocols.js';
@@ -10,6 +9,11 @@ type Collected<Made, Value> =
   : IsUninferred<BoxedElement<Made>> extends true ? RebindValue<Made, Value>
   : Value[] extends (BoxedElement<Made>[0] | Readonly<BoxedElement<Made>[0]>)[] ? Made
   : CompileError<'the class does not take these elements: pass one that does', [Made, Value]>;
+
+// Declaration emit writes the aliases of this file out, and could not name the library's own copy.
+type Identical<A, B> =
+  (<Probe>() => Probe extends A ? 1 : 2) extends <Probe>() => Probe extends B ? 1 : 2 ? true
+  : false;
 
 // Boxes are compared at once, even where the element is a type parameter.
 type BoxedElement<Made> = Made extends unknown ? [ValueType<Made>] : never;
@@ -30,6 +34,13 @@ export function collect<Key, Value, Made extends ReadonlyMap<unknown, unknown>>(
   pairs: InputRange<readonly [Key, Value]>,
   Kind: new (entries: [Key, Value][]) => Made,
 ): Collected<Made, [Key, Value]>;
+/** `Headers` or `URLSearchParams` with the pairs of a range. A name may repeat. */
+export function collect<
+  Made extends { append(name: string, value: string): void } & Iterable<[string, string]>,
+>(
+  pairs: InputRange<readonly [string, string]>,
+  Kind: new (entries: [string, string][]) => Made,
+): Made;
 /**
  * A new container of the elements of a range. `Kind` takes them in its constructor, or takes
  * nothing there and has `push` or `add`. C++: `ranges::to`.

@@ -19,6 +19,7 @@ test('the standard containers', () => {
   expectTypeOf(collect(dates, Array)).toEqualTypeOf<Date[]>();
   expectTypeOf(collect('ab', Set)).toEqualTypeOf<Set<string>>();
   expectTypeOf(collect([['a', 1]], Map)).toEqualTypeOf<Map<string, number>>();
+  expectTypeOf(collect([['accept', 'text/html']], Headers)).toEqualTypeOf<Headers>();
 });
 
 test('a class of your own', () => {
