@@ -5,13 +5,22 @@ import type { Failure, OnFirst, OnMessage } from './internal/refusal.js';
 /**
  * Fails to compile unless all of `T` is a `CompileError` whose message holds `Words`.
  *
+ * @typeParam T - The type that should be an error.
+ * @typeParam Words - A part of its message.
+ * @throws `the type is no error`.
+ * @throws `only a part of the type is an error`.
+ * @throws `the error says something else`.
+ *
  * @example
  * type Holds = AssertError<ValueType<number>, 'not a range'>;
  */
 export type AssertError<
-  T extends OnFirst<Saying<T, Words>, T, Words>,
-  Words extends OnMessage<Saying<T, Words>, Words>,
+  T extends ErrorSaying<T, Words>,
+  Words extends InItsMessage<T, Words>,
 > = Words;
+
+type ErrorSaying<T, Words> = OnFirst<Saying<T, Words>, T, Words>;
+type InItsMessage<T, Words> = OnMessage<Saying<T, Words>, Words>;
 
 type Saying<T, Words> =
   IsCompileError<T> extends false ? Failure<'the type is no error', { actual: T }>

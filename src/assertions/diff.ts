@@ -3,28 +3,38 @@ import type { WhenKnown } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
 import type { Anatomy } from '../replace/internal/anatomy.js';
 import type { HasMethods } from '../replace/internal/services.js';
-import type { Difference, Inside, Pair } from './internal/compare.js';
-import type { IsBehindACall, Trail } from './internal/trail.js';
+import type { Difference, Inside } from './internal/compare.js';
+import type { MostLevels } from './internal/frontier.js';
+import type { Overlooked, Pair } from './internal/overlooked.js';
+import type { IsBehindACall, Top } from './internal/trail.js';
 
 /**
- * Where two types differ: `never` if they are the same, else a union of `{ path, kind, actual,
- * expected }`. `kind` is `'type'`, `'missing'`, `'extra'`, `'optional'` or `'readonly'`.
+ * Where two types differ, at any depth. It is `never` if they are the same, and otherwise a union of
+ * `{ path, kind, actual, expected }`. `kind` is `'type'`, `'missing'`, `'extra'`, `'optional'` or
+ * `'readonly'`.
+ *
+ * @typeParam Actual - The type that you have.
+ * @typeParam Expected - The type that it should be.
+ * @throws `the types are too deep to compare`, if their data has no end and no difference was found.
  *
  * @example
  * type Found = Diff<{ rows: { id: number }[] }, { rows: { id: string }[] }>;
  * //=> { path: 'rows[number].id'; kind: 'type'; actual: number; expected: string }
  */
 export type Diff<Actual, Expected> =
-  IsSame<Actual, Expected> extends true ? never
-  : Sealed<Actual, Expected>[WhenKnown<Actual | Expected>];
+  IsSame<Actual, Expected> extends true ?
+    VerySame<Actual, Expected> extends true ?
+      never
+    : Sealed<Actual, Expected, true>[WhenKnown<Actual | Expected>]
+  : Sealed<Actual, Expected, false>[WhenKnown<Actual | Expected>];
 
-interface Sealed<in out A, in out E> {
+interface Sealed<in out A, in out E, in out SeemSame> {
   [undecided: string]: unknown;
-  result: OrWhole<
-    Walk<Pair<A, E, Trail<'', []>>, never, never, [], []>,
-    Difference<'', 'type', A, E>
-  >;
+  result: SeemSame extends true ? Explained<Overlooked<A, E, Top>> : Explained<Pair<A, E, Top>>;
 }
+
+type Explained<Suspects, Pairs = Extract<Suspects, Pair>> =
+  [Pairs] extends [never] ? Suspects : OrWhole<Walk<Pairs, never, never, [], []>, AsWhole<Pairs>>;
 
 // Two cycles can differ although no place in them does.
 type OrWhole<Found, Whole> = [Found] extends [never] ? Whole : Found;
@@ -32,7 +42,7 @@ type OrWhole<Found, Whole> = [Found] extends [never] ? Whole : Found;
 // Breadth first, so that the shallowest differences are found whatever is cut off below them.
 type Walk<Frontier, Seen, Found, Levels extends 0[], SinceAFind extends 0[]> =
   [Frontier] extends [never] ? Found
-  : 200 extends Levels['length'] ? Found | AsWhole<Frontier>
+  : MostLevels extends Levels['length'] ? Found | AsWhole<Frontier>
   : 5 extends SinceAFind['length'] ? Found | AsWhole<Frontier>
   : Opened<Frontier, SinceAFind> extends infer Next ?
     Walk<

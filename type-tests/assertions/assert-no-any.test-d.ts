@@ -1,16 +1,16 @@
 import { expectTypeOf } from 'expect-type';
 import type { AssertNoAny } from 'metakind';
 import { test } from 'vitest';
+import type { Builder, Chain, Diamond, Grows, Report } from './models.js';
 
-interface Grows<T> {
+interface Cursor<T> {
   value: T;
-  left: Grows<[T]>;
-  right(): Grows<T[]>;
+  next(): Cursor<[T]>;
 }
 
 test('it ends on a type that keeps growing', () => {
   expectTypeOf<
-    AssertNoAny<{ grows: Grows<1>; at: Date; job: Promise<unknown> }, 'holds'>
+    AssertNoAny<{ grows: Grows<1> | Cursor<1>; at: Date; job: Promise<unknown> }, 'holds'>
   >().toEqualTypeOf<'holds'>();
 });
 
@@ -27,4 +27,15 @@ test('it finds any wherever it is', () => {
   expectTypeOf<AssertNoAny<Set<any> & { tag: 0 }>>();
   // @ts-expect-error beside an index signature
   expectTypeOf<AssertNoAny<{ [key: string]: unknown; a: any }>>();
+});
+
+test('it ends where methods or paths are many', () => {
+  expectTypeOf<AssertNoAny<Builder<1> | Diamond<30, 1>, 'holds'>>().toEqualTypeOf<'holds'>();
+});
+
+test('it looks far down', () => {
+  // @ts-expect-error below three arrays
+  expectTypeOf<AssertNoAny<Report<any>>>();
+  // @ts-expect-error below many objects with the same keys
+  expectTypeOf<AssertNoAny<Chain<30, any>>>();
 });

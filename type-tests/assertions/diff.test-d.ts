@@ -1,6 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { Diff } from 'metakind';
 import { test } from 'vitest';
+import type { Grows, Report } from './models.js';
 
 type Brief<Found> =
   Found extends { kind: infer Kind extends string; path: infer Path extends string } ?
@@ -31,13 +32,38 @@ test('each kind of step', () => {
 });
 
 test('it ends on recursive types', () => {
-  interface Grows<T> {
-    value: T;
-    left: Grows<[T]>;
-    right: Grows<T[]>;
-  }
   type Joined = { next: Joined } & { n: 1 };
   type Merged = { next: Merged; n: 1 };
   expectTypeOf<'type value'>().toExtend<Where<Grows<1>, Grows<2>>>();
   expectTypeOf<Where<Joined, Merged>>().toEqualTypeOf<'type '>();
+});
+
+test('it goes on where the compiler gives up', () => {
+  type Days = 'years[number].months[number].days[number].total';
+  expectTypeOf<Diff<Report<{ id: 1 }>, Report<{ id: 1 }>>>().toEqualTypeOf<never>();
+  expectTypeOf<
+    Where<Report<{ id: 1 }>, Report<{ readonly id: 1 }>>
+  >().toEqualTypeOf<`readonly ${Days}.id`>();
+  expectTypeOf<Where<{ n: 1; deep: Report<3> }, { n: 2; deep: Report<4> }>>().toEqualTypeOf<
+    'type n' | `type deep.${Days}`
+  >();
+});
+
+test('it does not believe the answer that the compiler remembers from giving up', () => {
+  type Rows<T> = { a: { b: { c: T }[] }[] };
+  type Lazy<T> = { a: { b: { c: readonly T[] }[] }[] };
+  type Keyed<T> = { [Key in keyof T]: Keyed<T[Key]> };
+  expectTypeOf<Where<Rows<1[]>, Lazy<1>>>().toEqualTypeOf<'readonly a[number].b[number].c'>();
+  expectTypeOf<
+    Where<Keyed<{ a: { b: { c: 1 } } }>, Keyed<{ a: { b: { readonly c: 1 } } }>>
+  >().toEqualTypeOf<'readonly a.b.c'>();
+  expectTypeOf<Where<Keyed<{ a: { b: { c: 1 } } }>, Keyed<{ a: { b: { d: 1 } } }>>>().toEqualTypeOf<
+    'extra a.b.c' | 'missing a.b.d'
+  >();
+});
+
+test('it waits for a type parameter', () => {
+  type Against<T> = Diff<Report<T>, Report<1>>;
+  expectTypeOf<Against<1>>().toEqualTypeOf<never>();
+  expectTypeOf<Against<2>['actual']>().toEqualTypeOf<2>();
 });

@@ -3,15 +3,9 @@ import type { Identical } from '../../core/internal/identical.js';
 import type { Primitive } from '../../core/internal/primitive.js';
 import type { HasSeveralMembers } from '../../core/internal/union.js';
 import type { IsSame } from '../../core/relations.js';
+import type { Overlooked, Pair } from './overlooked.js';
 import type { Layout, LayoutOf, Part } from './parts.js';
 import type { Further, KeepsGrowing, Trail } from './trail.js';
-
-/** Two types that differ, at one place. */
-export interface Pair<Actual = any, Expected = any, Way = Trail> {
-  actual: Actual;
-  expected: Expected;
-  way: Way;
-}
 
 /** The conditional keeps this alias's name out of an error. */
 export type Difference<Path, Kind, Actual, Expected> =
@@ -20,6 +14,8 @@ export type Difference<Path, Kind, Actual, Expected> =
 /** The differences directly inside a pair, and the pairs to go on with; `never` if it has no parts. */
 export type Inside<Both extends Pair> =
   unknown extends Both['actual'] | Both['expected'] ? never
+  : HasSeveralMembers<Both['actual']> | HasSeveralMembers<Both['expected']> extends false ?
+    OneAgainstOne<Both['actual'], Both['expected'], Both['way']>
   : OneAgainstOne<
       Only<Both['actual'], Both['expected']>,
       Only<Both['expected'], Both['actual']>,
@@ -91,7 +87,8 @@ type AtStep<Left extends Part, Right extends Part, Way extends Trail> =
   : [Left] extends [never] ? Difference<Way['path'], 'missing', never, Right['declared']>
   : | Modifier<'optional', Left, Right, Way['path']>
     | Modifier<'readonly', Left, Right, Way['path']>
-    | (Alike<Left['type'], Right['type']> extends true ? never
+    | (Alike<Left['type'], Right['type']> extends true ?
+        Extract<Overlooked<Left['type'], Right['type'], Way>, Pair>
       : Pair<Left['type'], Right['type'], Way>);
 
 type Modifier<Kind extends keyof Part, Left extends Part, Right extends Part, Path> =

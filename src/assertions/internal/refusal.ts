@@ -1,5 +1,6 @@
 // An assertion is a constraint on its own arguments, which admits them only while it holds. The
-// compiler prints the argument and the constraint on the first line of its error.
+// compiler prints the argument and the constraint on the first line of its error. A hover prints the
+// constraints too, so each assertion gives them names that say what it claims.
 import type { IsAny } from '../../core/classification.js';
 import type { CompileError } from '../../core/compile-error.js';
 

@@ -24,6 +24,6 @@ interface Pad {
   readonly '~metakind/pad': 0;
 }
 
-// Identity ignores the order of an intersection's overloads, and a `this` that only one side declares.
-type Calls<T> =
+/** What identity ignores: the order of overloads, and a `this` that only one side declares. */
+export type Calls<T> =
   T extends (this: infer This, ...args: never) => unknown ? [This, Overloads<T>] : never;
