@@ -1,4 +1,4 @@
-import type { VerySame } from '../core/internal/identical.js';
+import type { SameReference } from '../core/internal/identical.js';
 import type { WhenKnown } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
 import type { Anatomy } from '../replace/internal/anatomy.js';
@@ -23,7 +23,7 @@ import type { IsBehindACall, Top } from './internal/trail.js';
  */
 export type Diff<Actual, Expected> =
   IsSame<Actual, Expected> extends true ?
-    VerySame<Actual, Expected> extends true ?
+    SameReference<Actual, Expected> extends true ?
       never
     : Sealed<Actual, Expected, true>[WhenKnown<Actual | Expected>]
   : Sealed<Actual, Expected, false>[WhenKnown<Actual | Expected>];
@@ -73,9 +73,10 @@ type AsWhole<Each> =
 // A pair is opened once. One that has no parts is reported wherever it stands.
 type Unseen<Each, Seen> =
   Each extends Pair ?
-    [VerySame<Seen | TypesOf<Each>, Seen>, [Inside<Each>] extends [never] ? false : true] extends (
-      [true, true]
-    ) ?
+    [
+      SameReference<Seen | TypesOf<Each>, Seen>,
+      [Inside<Each>] extends [never] ? false : true,
+    ] extends [true, true] ?
       never
     : Each
   : never;

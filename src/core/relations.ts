@@ -1,6 +1,6 @@
 import type { IsAny } from './classification.js';
 import type { Box } from './internal/identical.js';
-import type { IsAlike } from './internal/sameness.js';
+import type { IsSameGivenAssignable } from './internal/sameness.js';
 
 /**
  * Whether two types are identical. It tells apart `any`, `readonly`, `?`, an intersection from its
@@ -13,9 +13,9 @@ import type { IsAlike } from './internal/sameness.js';
 export type IsSame<A, B> =
   // The boxes decide a type parameter against itself. They say no too early to an undecided
   // conditional, so that is asked again.
-  Box<A> extends Box<B> ? IsAlike<A, B>
+  Box<A> extends Box<B> ? IsSameGivenAssignable<A, B>
   : (NoInfer<A> extends B ? true : false) extends false ? false
-  : IsAlike<A, B>;
+  : IsSameGivenAssignable<A, B>;
 
 /**
  * Whether each type is assignable to the other. `any` is equivalent only to `any`.

@@ -16,10 +16,10 @@ import type { ValueType } from './value-type.js';
  */
 export type DeepValueType<Range> = Innermost<Range> extends unknown ? Innermost<Range> : never;
 
-type Innermost<Range> = Range extends unknown ? Leaves<Descend<Range, []>> : never;
+type Innermost<Range> = Range extends unknown ? Leaves<Inward<Range, []>> : never;
 
 // A path ends at a leaf, or at a range that it has already entered. The boxes keep the two apart.
-type Descend<Range, Path extends unknown[]> =
+type Inward<Range, Path extends unknown[]> =
   Range extends unknown ?
     IsLeaf<Range> extends true ? { leaf: Range }
     : IsOnPath<Range, Path> extends true ? { cycle: Range }
@@ -28,7 +28,7 @@ type Descend<Range, Path extends unknown[]> =
         leaf: CompileError<'ranges nest more than 20 deep: apply ValueType for the levels you need'>;
       }
     : Identical<ValueType<Range>, Range> extends true ? { leaf: Range }
-    : Descend<ValueType<Range>, [...Path, [Range]]>
+    : Inward<ValueType<Range>, [...Path, [Range]]>
   : never;
 
 type IsLeaf<Range> =

@@ -1,5 +1,5 @@
 // What the breadth-first searches share. A frontier is the union of the spots on one level.
-import type { VerySame } from '../../core/internal/identical.js';
+import type { SameReference } from '../../core/internal/identical.js';
 import type { AnyOneOf } from '../../core/internal/union.js';
 import type { IsBehindACall, KeepsGrowing, Repeats, Trail } from './trail.js';
 
@@ -19,7 +19,7 @@ export type TypesOf<Each> = Each extends Spot ? Spot<Each['type'], Each['twin'],
 /** The finds, and the spots whose types are not among `Seen`. */
 export type Unseen<Each, Seen> =
   Each extends Spot ?
-    VerySame<Seen | TypesOf<Each>, Seen> extends true ?
+    SameReference<Seen | TypesOf<Each>, Seen> extends true ?
       never
     : Each
   : Each;
@@ -50,7 +50,7 @@ type Exceeds<Members, Most, Count extends 0[] = []> =
 
 type Except<Each, One> =
   Each extends unknown ?
-    VerySame<Each, One> extends true ?
+    SameReference<Each, One> extends true ?
       never
     : Each
   : never;

@@ -2,7 +2,7 @@
 // yes. It then remembers that answer for the pair at which it stopped. So this search believes the
 // compiler when it says no, and goes on until both sides are the very same type when it says yes.
 import type { CompileError } from '../../core/compile-error.js';
-import type { Identical, VerySame } from '../../core/internal/identical.js';
+import type { Identical, SameReference } from '../../core/internal/identical.js';
 import type { Callable, Primitive } from '../../core/internal/primitive.js';
 import type { Calls } from '../../core/internal/sameness.js';
 import type { WhenKnown } from '../../core/internal/undecided.js';
@@ -25,7 +25,7 @@ export interface Pair<Actual = any, Expected = any, Way = Trail> {
  * `never` if there are none, and an error if there is no telling.
  */
 export type Overlooked<A, E, Way extends Trail> =
-  VerySame<A, E> extends true ? never : Sealed<A, E, Way>[WhenKnown<A | E>];
+  SameReference<A, E> extends true ? never : Sealed<A, E, Way>[WhenKnown<A | E>];
 
 interface Sealed<in out A, in out E, in out Way extends Trail> {
   [undecided: string]: unknown;
@@ -58,7 +58,7 @@ type TooDeep<Way> =
 
 // A member of a union needs a twin on the other side. The very same type needs no more looking at.
 type Spots<A, E, Way extends Trail, Seen> =
-  VerySame<A, E> extends true ? never
+  SameReference<A, E> extends true ? never
   : unknown extends A | E ? Pair<A, E, Way>
   : OrUnmatched<Matched<A, E, Way, Seen, false> | Matched<E, A, Way, Seen, true>, Pair<A, E, Way>>;
 
@@ -66,7 +66,7 @@ type OrUnmatched<Found, Whole> = 'unmatched' extends Found ? Whole : Found;
 
 type Matched<Each, Others, Way extends Trail, Seen, Flipped> =
   Each extends unknown ?
-    VerySame<Each | Others, Others> extends true ? never
+    SameReference<Each | Others, Others> extends true ? never
     : Each extends Primitive ? MatchedPrimitive<Each, Others>
     : OneOf<Candidates<Each, Others, Way, Flipped>, Seen>
   : never;
@@ -126,8 +126,8 @@ type Below<Each, Seen, Crowded> =
 
 // All but the types of the parts. Identical types can have two shapes, as a subclass and its base do.
 type SameOutline<A, E, Left extends Layout, Right extends Layout> =
-  VerySame<Left['shape'], Right['shape']> extends true ?
-    VerySame<
+  SameReference<Left['shape'], Right['shape']> extends true ?
+    SameReference<
       Outline<Left['parts']> | IsWritableList<A>,
       Outline<Right['parts']> | IsWritableList<E>
     >
@@ -148,7 +148,7 @@ type Down<Left, Right, From extends [Trail, unknown, unknown], Seen, Step = keyo
 // Overloads share a step, as symbol keys do. An `any` among them must not hide the others.
 type Held<Parts, All = Parts> =
   Parts extends Part ?
-    VerySame<Parts, All> extends true ? Parts['type']
+    SameReference<Parts, All> extends true ? Parts['type']
     : unknown extends Parts['type'] ? never
     : Parts['type']
   : never;

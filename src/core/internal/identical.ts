@@ -19,7 +19,7 @@ type EachIsIdentical<T, Boxes> = Boxes extends [infer Outer] ? Identical<T, Oute
  * inside them: two boxes make a union unless they hold the very same type. Without `NoInfer`,
  * identity would infer from one side to the other.
  */
-export type VerySame<A, B> = Identical<NoInfer<Box<A> | Box<B>>, NoInfer<Box<B>>>;
+export type SameReference<A, B> = Identical<NoInfer<Box<A> | Box<B>>, NoInfer<Box<B>>>;
 
 /** A test of a box does not wait for a type parameter in it. */
 export interface Box<out T> {

@@ -1,15 +1,15 @@
-import type { Identical, VerySame } from './identical.js';
+import type { Identical, SameReference } from './identical.js';
 import type { Overloads } from './overloads.js';
 import type { Primitive } from './primitive.js';
 
 /** `IsSame` at half the cost, which waits for a type parameter even against itself. */
 export type IsSameOnceKnown<A, B> =
   // `NoInfer` stops distribution at half the cost of brackets.
-  (NoInfer<A> extends B ? true : false) extends false ? false : IsAlike<A, B>;
+  (NoInfer<A> extends B ? true : false) extends false ? false : IsSameGivenAssignable<A, B>;
 
 /** `IsSame`, for an `A` that may be assignable to `B`. */
-export type IsAlike<A, B> =
-  VerySame<A, B> extends true ? true
+export type IsSameGivenAssignable<A, B> =
+  SameReference<A, B> extends true ? true
   : // Assignability waits for type parameters, and tells apart open tuples that identity confuses.
   ([A, B] extends [B, A] ? true : false) extends false ? false
   : Identical<A, B> extends true ? Identical<Calls<A>, Calls<B>>

@@ -1,5 +1,5 @@
 import type { Increment } from '../../core/internal/decimal.js';
-import type { VerySame } from '../../core/internal/identical.js';
+import type { SameReference } from '../../core/internal/identical.js';
 import type { IsSame } from '../../core/relations.js';
 import type { Progress, Scan, Visitor } from './scan.js';
 import type { Indexed, Indices } from './shape.js';
@@ -49,7 +49,7 @@ type Block<L extends Indexed, Keys, Index extends string, End, Earlier, Recent, 
 /** Has `true` as a member if `T` is in one of the cells. */
 export type IsAmong<T, Cells> =
   Cell<T> extends Cells ?
-    VerySame<Cells | Cell<T>, Cells> extends true ?
+    SameReference<Cells | Cell<T>, Cells> extends true ?
       true
     : EachIsSame<T, Cells>
   : false;

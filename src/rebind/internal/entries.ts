@@ -1,4 +1,4 @@
-import type { Box, Identical, VerySame } from '../../core/internal/identical.js';
+import type { Box, Identical, SameReference } from '../../core/internal/identical.js';
 import type { Callable } from '../../core/internal/primitive.js';
 import type { OnceDecided } from '../../core/internal/undecided.js';
 import type { HasSeveralMembers } from '../../core/internal/union.js';
@@ -110,7 +110,7 @@ type EntryOf<F, Body> =
 // True of a bare argument, and of a generic that is not installed or is missing from the `lib`.
 type FitsAnything<Body> = Box<Body> extends Box<{ '~metakind/unheard-of': 0 }> ? true : false;
 
-type HasBareArgument<Body> = VerySame<Body | PendingArgument, Body>;
+type HasBareArgument<Body> = SameReference<Body | PendingArgument, Body>;
 
 type IsDecided<T> = Identical<[T] extends [unknown] ? 0 : 1, 0>;
 

@@ -1,6 +1,6 @@
 import type { IsTuple } from '../../core/classification.js';
 import type { CompileError } from '../../core/compile-error.js';
-import type { Identical, VerySame } from '../../core/internal/identical.js';
+import type { Identical, SameReference } from '../../core/internal/identical.js';
 import type { HasPrivateMembers, NamedKeys, Without } from '../../core/internal/keys.js';
 import type { AddedKeys, Plain, Zeros } from '../../core/internal/plain.js';
 import type { Callable, Primitive } from '../../core/internal/primitive.js';
@@ -98,7 +98,7 @@ export type PlatformHub = { dispatchEvent: Function } & (
 
 // A copy of a body would lose the slots that it reads, so only one that reads none is entered.
 type TemplateAnatomy<F extends Template> =
-  VerySame<F['type'], Instantiate<F, never[]>> extends true ?
+  SameReference<F['type'], Instantiate<F, never[]>> extends true ?
     Exploded<WithBody<ParamsOf<F>>, [F['type']]>
   : 'private';
 

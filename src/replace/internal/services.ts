@@ -1,5 +1,5 @@
 // A service is an object with a rigid method: one that is generic, overloaded or a type predicate.
-import type { VerySame } from '../../core/internal/identical.js';
+import type { SameReference } from '../../core/internal/identical.js';
 import type { HasSeveralMembers } from '../../core/internal/union.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
 import type { Template } from '../../templates/internal/constraint.js';
@@ -51,7 +51,7 @@ type Results<F> =
 type Relatives<Result, T, Rigid> =
   Result extends object ?
     [keyof Result & Rigid] extends [never] ? never
-    : VerySame<Result, T> extends true ? never
+    : SameReference<Result, T> extends true ? never
     : Result
   : never;
 

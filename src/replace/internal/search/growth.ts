@@ -1,4 +1,4 @@
-import type { VerySame } from '../../../core/internal/identical.js';
+import type { SameReference } from '../../../core/internal/identical.js';
 import type { Vertices } from './vertices.js';
 
 /**
@@ -14,7 +14,7 @@ export type Grows<From extends Vertices> =
 
 /** Whether `Some` have a type that `Known` have not. One type has a vertex in each scope. */
 export type BringsNewTypes<Some extends Vertices, Known extends Vertices> =
-  VerySame<Some['type'] | Known['type'], Known['type']> extends true ? false : true;
+  SameReference<Some['type'] | Known['type'], Known['type']> extends true ? false : true;
 
 type Twins<From extends Vertices> =
   From extends unknown ? WithKeys<From['next']['near'], From['keys']> : never;

@@ -1,4 +1,4 @@
-import type { VerySame } from '../../../core/internal/identical.js';
+import type { SameReference } from '../../../core/internal/identical.js';
 import type { HasSeveralMembers } from '../../../core/internal/union.js';
 import type { BringsNewTypes } from './growth.js';
 import type { Landmark } from './landmark.js';
@@ -41,7 +41,7 @@ type Growing<Each extends Vertices> =
 type Share<Frontier extends Vertices, Shared> =
   unknown extends Shared ? Hit
   : Shared extends Clean<infer Seen> ?
-    VerySame<Seen | Frontier, Seen> extends true ?
+    SameReference<Seen | Frontier, Seen> extends true ?
       never
     : Conclude<Closure<Frontier>['result']>
   : 'unsure';
@@ -66,7 +66,7 @@ type Search<
   Levels extends 0[],
 > =
   unknown extends Frontier['kind'] ? Hit
-  : VerySame<Seen | Frontier, Seen> extends true ? Clean<Seen>
+  : SameReference<Seen | Frontier, Seen> extends true ? Clean<Seen>
   : true extends Frontier['grows'] ? 'unsure' | Peek<Frontier, []>
   : Idle['length'] extends 6 ? 'unsure'
   : Levels['length'] extends 250 ? 'unsure'

@@ -1,5 +1,5 @@
 import type { CompileError } from '../../../core/compile-error.js';
-import type { VerySame } from '../../../core/internal/identical.js';
+import type { SameReference } from '../../../core/internal/identical.js';
 import type { Present } from '../../../core/internal/present.js';
 import type { OnceDecided } from '../../../core/internal/undecided.js';
 import type { Template } from '../../../templates/internal/constraint.js';
@@ -37,7 +37,7 @@ type NeedsRegistering<T, R extends AnyRule> =
 
 type GivesATwin<Result, T> =
   Result extends object ?
-    [keyof Result, keyof T, VerySame<Result, T>] extends [keyof T, keyof Result, false] ?
+    [keyof Result, keyof T, SameReference<Result, T>] extends [keyof T, keyof Result, false] ?
       true
     : false
   : false;

@@ -1,4 +1,4 @@
-import type { VerySame } from '../../../../core/internal/identical.js';
+import type { SameReference } from '../../../../core/internal/identical.js';
 import type { Overload } from '../../../../core/internal/overloads.js';
 import type { Anatomy } from '../../anatomy.js';
 import type { AnyRule, DataOnly, ForParams, Rule } from '../../rule.js';
@@ -60,7 +60,7 @@ type WithoutOwner<Each, F> = Each extends Overload ? [Each[0], Strangers<Each[1]
 
 type Strangers<Result, F> =
   Result extends object ?
-    VerySame<Result[keyof Result] | F, Result[keyof Result]> extends true ?
+    SameReference<Result[keyof Result] | F, Result[keyof Result]> extends true ?
       never
     : Result
   : Result;
