@@ -1,6 +1,7 @@
 import { transformerTwoslash } from '@shikijs/vitepress-twoslash';
 import ts from 'typescript';
 import { defineConfig } from 'vitepress';
+import { builtPackage } from '../../scripts/scratch.mjs';
 import { fromRoot, gatherPages, pagesFolder, watchPages } from './pages.js';
 import { sidebar } from './sidebar.js';
 
@@ -23,10 +24,7 @@ const twoslash = transformerTwoslash({
       lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
       types: [],
       strict: true,
-      paths: {
-        metakind: [fromRoot('dist/index.d.ts')],
-        'metakind/runtime': [fromRoot('dist/runtime/index.d.ts')],
-      },
+      paths: builtPackage,
     },
   },
 });

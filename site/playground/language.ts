@@ -23,7 +23,7 @@ typescript.typescriptDefaults.setCompilerOptions({
   moduleDetection: FORCE,
   paths: {
     metakind: ['file:///metakind/index.d.ts'],
-    'metakind/runtime': ['file:///metakind/runtime/index.d.ts'],
+    'metakind/*': ['file:///metakind/*/index.d.ts', 'file:///metakind/*.d.ts'],
   },
 });
 typescript.typescriptDefaults.setDiagnosticsOptions({ noSuggestionDiagnostics: true });

@@ -114,6 +114,12 @@ test('the playground resolves, completes, reports a wrong call, and reloads from
   await seen(page, '.problems', 'No errors');
 });
 
+test('the playground resolves a subpath', async () => {
+  const code = "import { anyRange } from 'metakind/runtime';\nconst wrong: 1 = anyRange(['a']);";
+  const page = await open(`playground.html#code=${Buffer.from(code).toString('base64url')}`);
+  await seen(page, '.problem', "Type 'Iterable<string>' is not assignable");
+});
+
 test('code from a link is only text', async () => {
   const markup = '<img src=x onerror="document.title=1">';
   const code = `document.title = 'ran';\ntype Markup = '${markup}';\nconst wrong: Markup = 1;`;
