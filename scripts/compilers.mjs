@@ -17,6 +17,9 @@ export const oldestAndNewest = ['5.4', '7.1'];
 
 export const versionsBetween = versions.filter((version) => !oldestAndNewest.includes(version));
 
+/** Those that run in Node, and so take several times as long as TypeScript 7. */
+export const olderVersions = versions.filter((version) => !version.startsWith('7'));
+
 /**
  * The packages fight over `node_modules/.bin/tsc`, so each is called by its own path.
  * @param {string} version

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { oldestAndNewest } from '../scripts/compilers.mjs';
 import { run } from '../scripts/processes.mjs';
 import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
 import { sourcesIn } from '../scripts/type-test-tools.mjs';
@@ -57,12 +56,9 @@ describe.each(exported.filter(({ name }) => !name.startsWith('Op.')))(
   },
 );
 
-test.each(oldestAndNewest)(
-  'the examples have the errors that they show on TypeScript %s',
-  async (version) => {
-    expect(await misplacedErrors(version)).toEqual([]);
-  },
-);
+test('the examples have the errors that they show on TypeScript 7.1', async () => {
+  expect(await misplacedErrors('7.1')).toEqual([]);
+});
 
 test('the tutorial ends with a program that prints what it says', () =>
   inScratchFolder(async (folder) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { tsc, versionsBetween } from '../scripts/compilers.mjs';
+import { tsc, olderVersions } from '../scripts/compilers.mjs';
 
-test.each(versionsBetween)('the examples compile on TypeScript %s', async (version) => {
+test.each(olderVersions)('the examples compile on TypeScript %s', async (version) => {
   expect(await tsc(version, 'examples')).toEqual({ ok: true, output: '' });
 });

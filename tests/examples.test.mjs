@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { oldestAndNewest, tsc } from '../scripts/compilers.mjs';
+import { tsc } from '../scripts/compilers.mjs';
 import { run } from '../scripts/processes.mjs';
 import { falseClaims } from './support/false-claims.mjs';
 
@@ -9,8 +9,8 @@ const names = readdirSync('examples').filter((name) => name.endsWith('.mts'));
 const read = (name) => readFileSync(join('examples', name), 'utf8');
 
 // The programs are run from what these emit.
-test.each(oldestAndNewest)('the examples compile on TypeScript %s', async (version) => {
-  expect(await tsc(version, 'examples')).toEqual({ ok: true, output: '' });
+test('the examples compile on TypeScript 7.1', async () => {
+  expect(await tsc('7.1', 'examples')).toEqual({ ok: true, output: '' });
 });
 
 describe.each(names)('%s', (name) => {
