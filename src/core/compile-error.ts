@@ -1,3 +1,5 @@
+import type { Uninferred } from './internal/inference.js';
+
 /**
  * What a type evaluates to when it has no answer. No value is assignable to it, and the compiler
  * prints `Message` on the first line of its error.
@@ -25,6 +27,6 @@ export type ErrorsIn<T> =
   T extends CompileError ?
     // `any` is assignable to an error too, and so is `null` without `strictNullChecks`.
     0 extends 1 & NoInfer<T> ? never
-    : keyof CompileError extends keyof T ? T
+    : keyof CompileError extends keyof T ? Uninferred<T>
     : never
   : never;

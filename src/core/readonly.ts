@@ -1,5 +1,6 @@
 import type { CompileError } from './compile-error.js';
 import type { IdenticalOnceKnown } from './internal/identical.js';
+import type { Uninferred } from './internal/inference.js';
 import type { HasPrivateMembers } from './internal/keys.js';
 import type { AddedKeys, Plain } from './internal/plain.js';
 import type { Callable, Primitive } from './internal/primitive.js';
@@ -13,7 +14,7 @@ import type { If } from './logic.js';
  * type Index = AddReadonly<Map<string, number[]>>; //=> ReadonlyMap<string, number[]>
  */
 export type AddReadonly<T> =
-  T extends Unchanging ? T
+  T extends Unchanging ? Uninferred<T>
   : T extends readonly unknown[] ? Keeping<Frozen<Plain<T>>, Readonly<T>, AddedKeys<T>>
   : T extends Map<infer Key, infer Value> ?
     Keeping<ReadonlyMap<Key, Value>, Readonly<T>, ExtraKeys<T, Map<Key, Value>>>
@@ -35,7 +36,7 @@ export type AddReadonly<T> =
  * type Point = RemoveReadonly<readonly [number, number]>; //=> [number, number]
  */
 export type RemoveReadonly<T> =
-  T extends Unchanging ? T
+  T extends Unchanging ? Uninferred<T>
   : T extends readonly unknown[] ?
     T extends unknown[] ?
       Unlocked<T, AddedKeys<T>>
@@ -90,8 +91,8 @@ type Thawed<T> = T extends unknown ? { -readonly [Key in keyof T]: T[Key] } : ne
 
 // A copy would be no instance of the class. In an intersection, a member is writable if one side is.
 type Unlocked<T, Keys> =
-  IdenticalOnceKnown<T, Only<T, Keys>, Thawed<Only<T, Keys>>> extends true ? T
-  : T & Thawed<Only<T, Keys>>;
+  IdenticalOnceKnown<T, Only<T, Keys>, Thawed<Only<T, Keys>>> extends true ? Uninferred<T>
+  : Uninferred<T> & Thawed<Only<T, Keys>>;
 
 // A mapped type would strip a brand or a call signature.
 type Unchanging = Primitive | Callable | CompileError;

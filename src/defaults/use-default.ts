@@ -1,3 +1,5 @@
+import type { Uninferred } from '../core/internal/inference.js';
+
 /**
  * An argument that asks for the parameter's default. An argument that `Apply` was not given is
  * `UseDefault` too. C++: `boost::use_default`.
@@ -24,5 +26,5 @@ export type Default<T, Fallback> =
       // The index hides `Fallback` from inference, so `Explode` reads each argument from its own
       // position only. `NoInfer` would stay in the result.
       [Fallback][T extends unknown ? 0 : never]
-    : T
+    : Uninferred<T>
   : T;

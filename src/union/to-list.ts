@@ -1,5 +1,6 @@
 import type { CompileError } from '../core/compile-error.js';
 import type { Increment } from '../core/internal/decimal.js';
+import type { InferenceSite, Uninferred } from '../core/internal/inference.js';
 import type { IsLess } from '../core/internal/order.js';
 import type { IsTrue } from '../core/internal/truth.js';
 import type { Bounded } from '../core/internal/undecided.js';
@@ -27,8 +28,12 @@ export type Size<U> =
  */
 export type ToList<U, Order extends Template<[U, U]> = never> =
   InOrder<Listed<U>, [Order] extends [never] ? Natural : Order> extends unknown ?
-    Bounded<InOrder<Listed<U>, [Order] extends [never] ? Natural : Order>, U[]>
-  : never;
+    Bounded<InOrder<Listed<U>, [Order] extends [never] ? Natural : Order>, Uninferred<U>[]>
+  : InferenceSite<ListOfLowRank<U>, U>;
+
+// A call with no other argument may infer `U` from the list. What the compiler infers to a
+// conditional in a parameter ranks below every other argument, so the list cannot widen the union.
+type ListOfLowRank<U> = { indexOf(member: NoInfer<U> extends never ? never : U): number };
 
 type InOrder<L, Order extends Template> =
   L extends unknown[] ? Strictly<Sorted<L, Order>, Order> : L;

@@ -93,3 +93,10 @@ test('an intersection of ranges, and a pattern of strings', () => {
   >().toEqualTypeOf<[Date, string]>();
   expectTypeOf<AsyncValueType<AsyncIterable<1 | 2> & AsyncIterable<2 | 3>>>().toEqualTypeOf<2>();
 });
+
+test('as a parameter it checks its argument, which has no say in what the range is', () => {
+  const has = <R extends Iterable<unknown>>(range: R, _value: ValueType<R>): R => range;
+  expectTypeOf(has(['a'], 'b')).toEqualTypeOf<string[]>();
+  // @ts-expect-error a string is a range too, but not this one
+  has([1], 'a');
+});

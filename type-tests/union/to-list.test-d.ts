@@ -17,3 +17,11 @@ test('the order does not depend on the compiler', () => {
   expectError<Union.ToList<Date | 1>>().toSay<'comparator'>();
   expectError<Union.ToList<1 | 2, Constant<false>>>().toSay<'tie'>();
 });
+
+test('as a parameter, the list cannot widen the union, but gives it where nothing else does', () => {
+  const beside = <U extends string>(union: U, _list: Union.ToList<U>): U => union;
+  const alone = <U extends string>(list: Union.ToList<U>): U[] => list;
+  // @ts-expect-error 'b' is no member
+  beside('a', ['a', 'b']);
+  expectTypeOf(alone(['a', 'b'])).toEqualTypeOf<('a' | 'b')[]>();
+});

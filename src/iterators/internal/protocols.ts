@@ -1,3 +1,4 @@
+import type { Uninferred } from '../../core/internal/inference.js';
 import type { Nullish, Primitive } from '../../core/internal/primitive.js';
 import type { Reject } from '../../core/internal/reject.js';
 import type { Returned, Sent, Yielded } from './steps.js';
@@ -48,10 +49,11 @@ export type IteratorByShape<Range> =
     : Combined<Range, Range[typeof Symbol.iterator]>
   : HasIndex<Range> extends true ?
     Iterator<Range[IndexKeys<Range> & keyof Range], undefined, unknown>
-  : Range extends { next(): Step } ? Range
+  : Range extends { next(): Step } ? Uninferred<Range>
   : Range extends Record<AsyncIteratorKey, () => infer Cursor> ? Cursor
-  : Range extends AsyncCursor ? Range
-  : NotARange<Range>;
+  : // `Range` stands in the false branch, where a call with no other argument still infers it.
+  (Range extends AsyncCursor ? true : false) extends false ? NotARange<Range>
+  : Range;
 
 // Nothing is inferred from a pattern such as `id-${string}`. An intersection of ranges has an overload
 // for each part, and yields what all of them do.
