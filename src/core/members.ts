@@ -1,5 +1,4 @@
-import type { CompileError } from './compile-error.js';
-import type { Reject } from './internal/reject.js';
+import type { CompileError, IsCompileError } from './compile-error.js';
 import type { OnceDecided } from './internal/undecided.js';
 import type { IsInvocable } from './invoke.js';
 
@@ -28,9 +27,11 @@ export type MemberType<
   Fallback = OnceDecided<HasMember<T, Key>, NoSuchMember<T, Key>>,
 > = HasMember<T, Key> extends true ? Access<T, Key> : Fallback;
 
+// Declaration emit writes a default out, and could not name `Reject`.
 type NoSuchMember<T, Key> =
-  [Key] extends [string | number] ?
-    Reject<T, `the type has no member '${Key}': name one that it has, or pass a fallback`>
+  IsCompileError<T> extends true ? Extract<T, CompileError>
+  : [Key] extends [string | number] ?
+    CompileError<`the type has no member '${Key}': name one that it has, or pass a fallback`, T>
   : CompileError<'the type has no such member: name one that it has, or pass a fallback', [T, Key]>;
 
 /**

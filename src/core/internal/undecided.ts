@@ -5,7 +5,11 @@
  * `Result` once `Verdict` is known, and `Meanwhile` to generic code until then. While `Key` is
  * undecided the compiler reads it as `string`, which selects the index signature.
  */
-export type OnceDecided<Verdict, Result, Meanwhile = never> =
+export type OnceDecided<Verdict, Result, Meanwhile = never> = Awaiting<Verdict, Result, Meanwhile>;
+
+// Declaration emit cannot name an alias that only a private file exports, but it writes out one
+// that no file exports.
+type Awaiting<Verdict, Result, Meanwhile> =
   (NoInfer<Verdict> extends unknown ? 'decided' : string) extends infer Key extends string ?
     ({ [undecided: string]: Meanwhile } & { decided: Result })[Key]
   : never;
@@ -29,3 +33,11 @@ export type WhenKnown<Input> = NoInfer<Input> extends unknown ? 'result' : strin
 export type UntilKnown<Input, Result, Meanwhile> = ({ [undecided: string]: Meanwhile } & {
   result: Result;
 })[WhenKnown<Input>];
+
+/**
+ * The index signature for a computation of which generic code knows nothing until `Input` is known.
+ * Generic code reads `unknown`. It cannot write a value, which would have to fit the `never` too.
+ */
+export interface Unwritable<in out Input> {
+  [undecided: string]: NoInfer<Input> extends unknown ? never : unknown;
+}
