@@ -2,7 +2,7 @@ import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-err
 import type { Increment } from '../core/internal/decimal.js';
 import type { IsFixed } from '../core/internal/plain.js';
 import type { Reject } from '../core/internal/reject.js';
-import type { OnceDecided } from '../core/internal/undecided.js';
+import type { OnceDecided, WhenKnown } from '../core/internal/undecided.js';
 import type { InvariantIn, Unmeasured } from '../core/internal/variance.js';
 import type { Apply, ApplyUnchecked } from './apply.js';
 import type { Forwarded } from './internal/slots.js';
@@ -17,11 +17,11 @@ import type { Template } from './template.js';
  */
 export type Pipe<T, Steps extends readonly Template[]> =
   // A later step may turn the variance of an earlier one round.
-  [Unmeasured<Steps>, Unmeasured<T>, Piped<T, Steps, '0'>] extends [unknown, unknown, unknown] ?
-    Piped<T, Steps, '0'>
+  [Unmeasured<Steps>, Unmeasured<T>, Piped<T, Steps>] extends [unknown, unknown, unknown] ?
+    Piped<T, Steps>
   : never;
 
-type Piped<T, Steps extends readonly unknown[], From> =
+type Piped<T, Steps extends readonly unknown[]> =
   Steps extends unknown ?
     IsFixed<Steps> extends false ?
       IsCompileError<T> extends true ?
@@ -29,24 +29,41 @@ type Piped<T, Steps extends readonly unknown[], From> =
       : Reject<Steps, 'the steps have no fixed length: pass a tuple of templates'>
     : '990' extends keyof Steps ?
       CompileError<'there are more than 990 steps: group them, with Flow'>
-    : Through<T, Steps, keyof Steps & `${number}`, From>
+    : Through<T, Steps, keyof Steps & `${number}`, '0'>
   : never;
 
 // No test that a step is a template: the compiler measures variance with unconstrained stand-ins,
 // which would stop there.
-type Through<T, Steps, Keys extends keyof Steps, Index> =
+type Through<T, Steps extends Record<string, any>, Keys extends string, Index> =
   Index extends Keys ?
     IsCompileError<T> extends true ?
       OnceDecided<IsCompileError<T>, ErrorsIn<T>>
     : Through<Stepped<Steps[Index], T, Increment<Index>>, Steps, Keys, Increment<Index>>
   : T;
 
-type Stepped<F, T, Position extends string> =
-  F extends Template<[T]> ? ApplyUnchecked<F, [T]>
+type Stepped<F extends Template, T, Position extends string> =
+  TakesAnything<F> extends true ? ApplyUnchecked<F, [T]>
+  : (CheckedStep<F, T, Position> & AssumedStep<F, T>)[WhenKnown<T>];
+
+// Written in `Stepped` itself, this test would make the compiler take a pipe through one template
+// for a pipe through a narrower one.
+type TakesAnything<F> = F extends Template<[unknown]> ? true : false;
+
+// To test an undecided input against a step's constraint, TypeScript 5 explores all of the input,
+// and reaches its depth limit. So the test waits in this interface until the input is known.
+interface CheckedStep<in out F, in out T, in out Position extends string> {
+  result: F extends Template<[T]> ? ApplyUnchecked<F, [T]>
   : CompileError<
       `the template does not accept these arguments: make step ${Position} fit its input`,
       [input: T, step: F]
     >;
+}
+
+// Until then, generic code reads what the step gives for an input that fits. It cannot write such
+// a value, because that would have to fit the `never` too.
+interface AssumedStep<in out F extends Template, in out T> {
+  [undecided: string]: NoInfer<T> extends unknown ? never : ApplyUnchecked<F, [T]>;
+}
 
 /**
  * The templates as one, left to right. It takes the parameters of the first. C++: `mp_compose`.
@@ -59,8 +76,11 @@ export interface Flow<Steps extends readonly Template[]> extends Template {
   readonly accepts: Steps extends readonly [infer First extends Template, ...unknown[]] ?
     First['accepts']
   : Template<[unknown]>['accepts'];
-  readonly type: Steps extends readonly [infer First extends Template, ...unknown[]] ?
-    InvariantIn<First, Piped<ApplyUnchecked<First, Forwarded<this>>, Steps, '1'>>
+  // `Identity` holds the first step's place, so that an error gives the right number for a step.
+  readonly type: Steps extends (
+    readonly [infer First extends Template, ...infer Later extends Template[]]
+  ) ?
+    InvariantIn<First, Pipe<ApplyUnchecked<First, Forwarded<this>>, [Identity, ...Later]>>
   : Pipe<this[0], Steps>;
 }
 

@@ -88,3 +88,12 @@ test('the error names the step', () => {
   expectTypeOf<Pipe<1, List.Repeat<Identity, 990>>>().toEqualTypeOf<1>();
   expectError<Pipe<1, List.Repeat<Identity, 991>>>().toSay<'more than 990'>();
 });
+
+test('generic code can read the result of a pipe, and cannot make one up', () => {
+  type Final<L> = Pipe<L, [Op.List.Reverse, Op.List.First]>;
+  const read = <L extends number[]>(last: Pipe<L, [Op.List.Reverse]>): number[] => last;
+  // @ts-expect-error it may be anything
+  const madeUp = <L extends number[]>(): Final<L> => 1;
+  expectTypeOf(madeUp<[1, 2]>()).toEqualTypeOf<2>();
+  return read;
+});
