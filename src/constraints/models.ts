@@ -1,6 +1,7 @@
 import type { Template } from '../templates/template.js';
 import type { Proof } from './internal/proof.js';
-import type { Complaint, FirstPass, Meets } from './internal/verdict.js';
+import type { Refusal } from './internal/refusal.js';
+import type { Meets } from './internal/verdict.js';
 
 /**
  * A concept or a predicate as the constraint of a type parameter: `T extends Models<T, C>`. The
@@ -21,8 +22,7 @@ export type Models<
 
 // Sealed, because judging `T` while it is a type parameter would ask for its constraint: a circle.
 interface Judged<in out T, in out Requirement, in out Message extends string> {
-  result: Meets<T, Requirement> extends true ? unknown
-  : Complaint<T, Requirement, Message> | FirstPass<T>;
+  result: Meets<T, Requirement> extends true ? unknown : Refusal<T, Requirement, Message>;
 }
 
 // Generic code may read the union of the two index signatures, and must supply their intersection.

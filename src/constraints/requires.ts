@@ -1,7 +1,8 @@
 import type { OnceDecided } from '../core/internal/undecided.js';
 import type { Template } from '../templates/template.js';
 import type { Proof } from './internal/proof.js';
-import type { Complaint, FirstPass, Meets } from './internal/verdict.js';
+import type { Refusal } from './internal/refusal.js';
+import type { Meets } from './internal/verdict.js';
 
 /**
  * For a parameter's type: `T` if it meets the requirement, which is a concept, a predicate or a
@@ -22,17 +23,4 @@ export type Requires<
 > =
   Meets<T, Requirement> extends true ?
     T & OnceDecided<Meets<T, Requirement>, unknown, Proof<Requirement>>
-  : OnceDecided<
-      Meets<T, Requirement>,
-      (Complaint<T, Requirement, Message> & KeepIfObject<T>) | FirstPass<T>,
-      T & Proof<Requirement>
-    >;
-
-// With `T` beside it, an object literal gets the message rather than a complaint about its first
-// property. `null` would reduce the intersection, message and all, to `never`.
-type KeepIfObject<T> =
-  T extends object ?
-    0 extends 1 & NoInfer<T> ?
-      unknown
-    : T
-  : unknown;
+  : OnceDecided<Meets<T, Requirement>, Refusal<T, Requirement, Message>, T & Proof<Requirement>>;

@@ -16,6 +16,9 @@ export type NamedArgs<Given, Params> =
     object & {
       [Name in keyof Given]: Name extends keyof Params ? Params[Name] | UseDefault
       : UnknownName<Name, keyof Params>;
+    } & {
+      // So that an editor offers the names that have not been given yet.
+      [Name in keyof Params]?: unknown;
     }
   : never;
 

@@ -123,3 +123,9 @@ test('a requirement that is a union of categories proves only the weakest', () =
 test('a requirement that is partly a condition is not met', () => {
   expectError<Requires<1, true | ConvertibleTo<1>>>().toSay<'not met'>();
 });
+
+test('a requirement that fails for every type still refuses an object', () => {
+  const retired = <T>(_value: Requires<T, false, 'use another function'>) => {};
+  // @ts-expect-error T is inferred, so this is not the first pass
+  retired(ada);
+});
