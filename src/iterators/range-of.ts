@@ -33,7 +33,8 @@ export interface RangeOf<Value = unknown, Least extends Category = 'input'> exte
   readonly proves: RangeByCategory<Value>[Least];
 }
 
-interface RangeByCategory<Value> {
+/** The structural type of the ranges of each category. */
+export interface RangeByCategory<Value> {
   input: InputRange<Value>;
   forward: ForwardRange<Value>;
   bidirectional: BidirectionalRange<Value>;

@@ -14,51 +14,61 @@ import type { Template } from '../templates/template.js';
 
 /** {@link Classification.IsAny}, waiting for its subject. */
 export interface IsAny extends Template<[unknown]> {
+  readonly proves: unknown;
   readonly type: Classification.IsAny<this[0]>;
 }
 
 /** {@link Classification.IsNever}, waiting for its subject. */
 export interface IsNever extends Template<[unknown]> {
+  readonly proves: never;
   readonly type: Classification.IsNever<this[0]>;
 }
 
 /** {@link Classification.IsUnknown}, waiting for its subject. */
 export interface IsUnknown extends Template<[unknown]> {
+  readonly proves: unknown;
   readonly type: Classification.IsUnknown<this[0]>;
 }
 
 /** {@link Classification.IsUnion}, waiting for its subject. */
 export interface IsUnion extends Template<[unknown]> {
+  readonly proves: unknown;
   readonly type: Classification.IsUnion<this[0]>;
 }
 
 /** {@link Classification.IsTuple}, waiting for its subject. */
 export interface IsTuple extends Template<[unknown]> {
+  readonly proves: readonly unknown[];
   readonly type: Classification.IsTuple<this[0]>;
 }
 
 /** {@link Errors.IsCompileError}, waiting for its subject. */
 export interface IsCompileError extends Template<[unknown]> {
+  readonly proves: unknown;
   readonly type: Errors.IsCompileError<this[0]>;
 }
 
 /** {@link Relations.IsSame}, waiting for its subject. */
 export interface IsSame<Other> extends Template<[unknown]> {
+  readonly proves: Other;
   readonly type: Relations.IsSame<this[0], Other>;
 }
 
 /** {@link Relations.IsEquivalent}, waiting for its subject. */
 export interface IsEquivalent<Other> extends Template<[unknown]> {
+  readonly proves: Other;
   readonly type: Relations.IsEquivalent<this[0], Other>;
 }
 
 /** {@link Relations.IsConvertible}, waiting for its subject. */
 export interface IsConvertible<To> extends Template<[unknown]> {
+  readonly proves: To;
   readonly type: Relations.IsConvertible<this[0], To>;
 }
 
 /** {@link Logic.Not}, waiting for its subject. */
 export interface Not extends Template<[boolean]> {
+  readonly proves: false;
   readonly type: Logic.Not<this[0]>;
 }
 
@@ -69,16 +79,19 @@ export interface If<Then, Else> extends Template<[boolean]> {
 
 /** {@link Logic.And}, waiting for its subject. */
 export interface And extends Template<[readonly (boolean | undefined)[]]> {
+  readonly proves: readonly (boolean | undefined)[];
   readonly type: Logic.And<this[0]>;
 }
 
 /** {@link Logic.Or}, waiting for its subject. */
 export interface Or extends Template<[readonly (boolean | undefined)[]]> {
+  readonly proves: readonly (boolean | undefined)[];
   readonly type: Logic.Or<this[0]>;
 }
 
 /** {@link Detection.HasMember}, waiting for its subject. */
 export interface HasMember<Key extends PropertyKey> extends Template<[unknown]> {
+  readonly proves: { readonly [Name in Key]?: unknown };
   readonly type: Detection.HasMember<this[0], Key>;
 }
 
@@ -87,6 +100,7 @@ export interface HasMethod<
   Key extends PropertyKey,
   Args extends readonly unknown[] = never,
 > extends Template<[unknown]> {
+  readonly proves: { readonly [Name in Key]: (...args: Args) => unknown };
   readonly type: Detection.HasMethod<this[0], Key, Args>;
 }
 
@@ -102,6 +116,7 @@ export interface MemberType<
 
 /** {@link Calls.IsInvocable}, waiting for its subject. */
 export interface IsInvocable<Args extends readonly unknown[]> extends Template<[unknown]> {
+  readonly proves: (...args: Args) => unknown;
   readonly type: Calls.IsInvocable<this[0], Args>;
 }
 
@@ -112,6 +127,7 @@ export interface InvokeResult<Args extends readonly unknown[]> extends Template<
 
 /** {@link Construction.IsConstructible}, waiting for its subject. */
 export interface IsConstructible<Args extends readonly unknown[]> extends Template<[unknown]> {
+  readonly proves: new (...args: Args) => object;
   readonly type: Construction.IsConstructible<this[0], Args>;
 }
 
@@ -132,6 +148,7 @@ export interface RemoveReadonly extends Template<[unknown]> {
 
 /** {@link Constness.IsReadonly}, waiting for its subject. */
 export interface IsReadonly extends Template<[unknown]> {
+  readonly proves: unknown;
   readonly type: Constness.IsReadonly<this[0]>;
 }
 

@@ -1,3 +1,5 @@
+import type { RangeByCategory } from '../iterators/range-of.js';
+import type { ForwardRange, InputRange } from '../iterators/ranges.js';
 import type * as Values from '../iterators/value-type.js';
 import type * as Deep from '../iterators/deep-value-type.js';
 import type * as Keys from '../iterators/keys.js';
@@ -45,6 +47,7 @@ export interface IteratorCategory extends Template<[unknown]> {
 
 /** {@link Categories.HasCategory}, waiting for its subject. */
 export interface HasCategory<Least extends Category> extends Template<[unknown]> {
+  readonly proves: Ranges[Least];
   readonly type: Categories.HasCategory<this[0], Least>;
 }
 
@@ -56,4 +59,10 @@ export interface IteratorTraits extends Template<[unknown]> {
 /** {@link Outputs.OutputValueType}, waiting for its subject. */
 export interface OutputValueType extends Template<[unknown]> {
   readonly type: Outputs.OutputValueType<this[0]>;
+}
+
+// Unlike `RangeOf`, `HasCategory` also holds for a string, and for an asynchronous range.
+interface Ranges extends Omit<RangeByCategory<unknown>, 'input' | 'forward'> {
+  input: InputRange | string | AsyncIterable<unknown> | AsyncIterator<unknown, any, any>;
+  forward: ForwardRange | string;
 }

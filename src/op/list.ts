@@ -1,3 +1,4 @@
+import type { Proof } from '../constraints/internal/proof.js';
 import type * as List from '../list/index.js';
 import type { Identical } from '../core/internal/identical.js';
 import type { UseDefault } from '../defaults/use-default.js';
@@ -88,6 +89,7 @@ export interface RemoveAt<Index extends number> extends Template<[readonly unkno
 
 /** {@link List.Contains}, waiting for its subject. */
 export interface Contains<T> extends Template<[readonly unknown[]]> {
+  readonly proves: readonly unknown[];
   readonly type: List.Contains<this[0], T>;
 }
 
@@ -152,12 +154,14 @@ export interface Count<P extends Fitting<[never]>> extends Template<[ListFor<P>]
 
 /** {@link List.All}, waiting for its subject. */
 export interface All<P extends Fitting<[never]>> extends Template<[ListFor<P>]> {
+  readonly proves: readonly Proof<P>[];
   readonly type: P extends Fitting<[Elements<this[0]>]> ? List.All<this[0], P>
   : Misfit<P, [Elements<this[0]>]>;
 }
 
 /** {@link List.Any}, waiting for its subject. */
 export interface Any<P extends Fitting<[never]>> extends Template<[ListFor<P>]> {
+  readonly proves: readonly unknown[];
   readonly type: P extends Fitting<[Elements<this[0]>]> ? List.Any<this[0], P>
   : Misfit<P, [Elements<this[0]>]>;
 }

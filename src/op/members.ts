@@ -26,12 +26,14 @@ export interface Keys<P extends Fitting<[never]>> extends Template<[object]> {
 
 /** {@link Members.All}, waiting for its subject. */
 export interface All<P extends Fitting<[never]>> extends Template<[object]> {
+  readonly proves: object;
   readonly type: P extends Fitting<[Values<this[0]>]> ? Members.All<this[0], P>
   : Misfit<P, [Values<this[0]>]>;
 }
 
 /** {@link Members.Any}, waiting for its subject. */
 export interface Any<P extends Fitting<[never]>> extends Template<[object]> {
+  readonly proves: object;
   readonly type: P extends Fitting<[Values<this[0]>]> ? Members.Any<this[0], P>
   : Misfit<P, [Values<this[0]>]>;
 }

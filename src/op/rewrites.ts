@@ -32,6 +32,7 @@ export interface ArgAt<Index extends number, F extends Fitting = never> extends 
 
 /** {@link Parts.IsSpecializationOf}, waiting for its subject. */
 export interface IsSpecializationOf<F extends Fitting> extends Template<[unknown]> {
+  readonly proves: unknown;
   readonly type: Parts.IsSpecializationOf<this[0], F>;
 }
 

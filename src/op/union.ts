@@ -1,3 +1,4 @@
+import type { Proof } from '../constraints/internal/proof.js';
 import type * as Union from '../union/index.js';
 import type { FirstParam, Misfit } from './internal/fitting.js';
 import type { Template } from '../templates/template.js';
@@ -15,11 +16,13 @@ export interface Filter<P extends Fitting<[never]>> extends Template<[FirstParam
 
 /** {@link Union.All}, waiting for its subject. */
 export interface All<P extends Fitting<[never]>> extends Template<[FirstParam<P>]> {
+  readonly proves: Proof<P>;
   readonly type: P extends Fitting<[this[0]]> ? Union.All<this[0], P> : Misfit<P, [this[0]]>;
 }
 
 /** {@link Union.Any}, waiting for its subject. */
 export interface Any<P extends Fitting<[never]>> extends Template<[FirstParam<P>]> {
+  readonly proves: unknown;
   readonly type: P extends Fitting<[this[0]]> ? Union.Any<this[0], P> : Misfit<P, [this[0]]>;
 }
 
