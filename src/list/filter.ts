@@ -1,4 +1,5 @@
 import type { Holds } from '../constraints/internal/holds.js';
+import type { Proof } from '../constraints/internal/proof.js';
 import type { CompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { InvariantIn } from '../core/internal/variance.js';
@@ -15,7 +16,8 @@ import type { Appended, Ends } from './internal/split.js';
  * type Texts = List.Filter<[1, 'a', 2, 'b'], ConvertibleTo<string>>; //=> ['a', 'b']
  */
 export type Filter<L extends readonly unknown[], P extends Template<[Elements<L>]>> =
-  Sifted<L, P, true> extends unknown ? Bounded<Sifted<L, P, true>, L[number][]> : never;
+  Sifted<L, P, true> extends unknown ? Bounded<Sifted<L, P, true>, (L[number] & Proof<P>)[]>
+  : never;
 
 /**
  * The elements that satisfy `P`, and those that do not. C++: `mp_partition`.
@@ -24,7 +26,8 @@ export type Filter<L extends readonly unknown[], P extends Template<[Elements<L>
  * type Split = List.Partition<[1, 'a', 2], ConvertibleTo<string>>; //=> [['a'], [1, 2]]
  */
 export type Partition<L extends readonly unknown[], P extends Template<[Elements<L>]>> =
-  Halves<L, P> extends unknown ? Bounded<Halves<L, P>, [L[number][], L[number][]]> : never;
+  Halves<L, P> extends unknown ? Bounded<Halves<L, P>, [(L[number] & Proof<P>)[], L[number][]]>
+  : never;
 
 /**
  * How many elements satisfy `P`. C++: `mp_count_if`.

@@ -1,3 +1,4 @@
+import type { Proof } from '../constraints/internal/proof.js';
 import type { SameAs } from '../constraints/predicates.js';
 import type { CompileError } from '../core/compile-error.js';
 import type { Bounded } from '../core/internal/undecided.js';
@@ -18,7 +19,10 @@ export type Find<
   L extends readonly unknown[],
   P extends Template<[L[number]]>,
   Fallback = CompileError<'no element satisfies the predicate: pass a fallback', P>,
-> = FirstOr<L, P, Fallback> extends infer Result ? Result : never;
+> =
+  FirstOr<L, P, Fallback> extends unknown ?
+    Bounded<FirstOr<L, P, Fallback>, (L[number] & Proof<P>) | Exclude<Fallback, CompileError>>
+  : never;
 
 type FirstOr<L extends readonly unknown[], P extends Template, Fallback> =
   L extends unknown ?

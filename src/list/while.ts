@@ -1,3 +1,4 @@
+import type { Proof } from '../constraints/internal/proof.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { Cut } from './internal/cut.js';
@@ -10,7 +11,8 @@ import type { FirstWhere, NotFound } from './internal/first.js';
  * type Words = List.TakeWhile<['git', 'log', 5, 'x'], ConvertibleTo<string>>; //=> ['git', 'log']
  */
 export type TakeWhile<L extends readonly unknown[], P extends Template<[L[number]]>> =
-  CutAtFailure<L, P, 'take'> extends unknown ? Bounded<CutAtFailure<L, P, 'take'>, L[number][]>
+  CutAtFailure<L, P, 'take'> extends unknown ?
+    Bounded<CutAtFailure<L, P, 'take'>, (L[number] & Proof<P>)[]>
   : never;
 
 /**

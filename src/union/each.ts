@@ -1,7 +1,8 @@
 import type { Holds } from '../constraints/internal/holds.js';
+import type { Proof } from '../constraints/internal/proof.js';
 import type { IsAny } from '../core/classification.js';
 import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-error.js';
-import type { Bounded, OnceDecided } from '../core/internal/undecided.js';
+import type { Bounded, OnceDecided, WhenKnown } from '../core/internal/undecided.js';
 import type { InvariantIn } from '../core/internal/variance.js';
 import type { Not } from '../core/logic.js';
 import type { Template } from '../templates/internal/constraint.js';
@@ -29,9 +30,12 @@ export type Transform<U, F extends Template<[U]>> =
 export type Filter<U, P extends Template<[U]>> =
   U extends unknown ?
     true extends InvariantIn<P, Holds<P, U>> | IsCompileError<U> ?
-      U
+      U & Proved<P>[WhenKnown<U>]
     : never
   : never;
+
+// What generic code knows of a member that passed. `UntilKnown` would be worked out for each member.
+type Proved<P> = { [undecided: string]: Proof<P> } & { result: unknown };
 
 /**
  * Whether some member of a union satisfies `P`.

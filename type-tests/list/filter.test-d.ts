@@ -31,3 +31,14 @@ test('optional and rest elements', () => {
     [1 | 2, any[]]
   >();
 });
+
+test('generic code may use what is kept as what the predicate proves', () => {
+  return <L extends unknown[]>(
+    kept: List.Filter<L, ConvertibleTo<string>>,
+    [yes, no]: List.Partition<L, ConvertibleTo<string>>,
+  ) => {
+    [...kept, ...yes] satisfies string[];
+    // @ts-expect-error these failed the test
+    no satisfies string[];
+  };
+});

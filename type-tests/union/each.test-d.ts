@@ -23,3 +23,8 @@ test('an error is passed on', () => {
     | Union.Transform<Failed, ArrayTemplate>
   >().toSay<'earlier'>();
 });
+
+test('generic code may use what is left as what the predicate proves', () => {
+  const shout = <T>(text: Union.Filter<T, Text>): [T, string] => [text, text.toUpperCase()];
+  expectTypeOf(shout<'a' | 1>('a')).toEqualTypeOf<['a' | 1, string]>();
+});
