@@ -16,11 +16,12 @@ import type { ArgumentsOf, Exploded, ExplodedBy } from './internal/exploded.js';
  * type Parts = Explode<Map<string, Date>>; //=> { template: MapTemplate; args: [string, Date] }
  */
 export type Explode<T, F extends Template = never> =
-  ExplodedOrError<T, F> extends infer Found ?
-    Found extends Exploded ?
-      { template: Found['template']; args: Found['args'] }
-    : Found
+  ExplodedOrError<T, F> extends unknown ?
+    Bounded<BothParts<ExplodedOrError<T, F>>, { template: Template; args: unknown[] }>
   : never;
+
+type BothParts<Found> =
+  Found extends Exploded ? { template: Found['template']; args: Found['args'] } : Found;
 
 /**
  * The registered template that `T` is an instance of.
@@ -29,11 +30,11 @@ export type Explode<T, F extends Template = never> =
  * type Kind = TemplateOf<Set<Date>>; //=> SetTemplate
  */
 export type TemplateOf<T> =
-  ExplodedOrError<T, never> extends infer Found ?
-    Found extends Exploded ?
-      Found['template']
-    : Found
+  ExplodedOrError<T, never> extends unknown ?
+    Bounded<TemplatePart<ExplodedOrError<T, never>>, Template>
   : never;
+
+type TemplatePart<Found> = Found extends Exploded ? Found['template'] : Found;
 
 /**
  * The arguments of `T`, as a tuple. C++: partial specialisation.

@@ -1,4 +1,5 @@
 import type { CompileError, IsCompileError } from '../core/compile-error.js';
+import type { Uninferred } from '../core/internal/inference.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { WhenKnown } from '../core/internal/undecided.js';
 import type { Captures } from './internal/captures.js';
@@ -26,12 +27,24 @@ export interface Case<Pattern = unknown, Result = unknown> {
  * type Both = Inside<Promise<Date> | Map<1, 2>>; //=> Date | [1, 2]
  */
 export type Match<T, Cases extends readonly Case[]> =
-  T extends unknown ? Sealed<T, Cases>[WhenKnown<T>] : never;
+  T extends unknown ? (Sealed<T, Cases> & Assumed<T, Cases>)[WhenKnown<T>] : never;
 
 interface Sealed<in out T, in out Cases> {
-  [undecided: string]: unknown;
   result: IsCompileError<T> extends true ? T : FirstCase<T, Cases>;
 }
+
+// What generic code reads until `T` is known: the result of any case.
+interface Assumed<in out T, in out Cases extends readonly Case[]> {
+  [undecided: string]: NoInfer<T> extends unknown ? never : Uninferred<Unfilled<Cases[number]>>;
+}
+
+// Nothing is known yet of a result that waits for a captured part.
+type Unfilled<Each extends Case> =
+  Each extends unknown ?
+    Uses<Each['result'], Placeholder> extends false ?
+      Each['result']
+    : unknown
+  : never;
 
 type FirstCase<T, Cases> =
   Cases extends readonly [infer First extends Case, ...infer Later] ?

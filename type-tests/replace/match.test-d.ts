@@ -31,3 +31,16 @@ test('failure', () => {
   expectError<Match<Vault<1>, [Case<Vault<_1>, _1>, Else]>>().toSay<'TemplateRegistry'>();
   expectError<Match<1, Else[]>>().toSay<'no fixed length'>();
 });
+
+test('generic code may use the result as that of any case, unless a case captures', () => {
+  return <T>(
+    name: Match<T, [Case<_1[], 'list'>, Case<unknown, 'one'>]>,
+    part: Match<T, [Case<_1[], _1>, Case<unknown, 'one'>]>,
+  ) => {
+    name satisfies 'list' | 'one';
+    // @ts-expect-error it may be a list
+    name satisfies 'one';
+    // @ts-expect-error an element may be anything
+    part satisfies _1 | 'one';
+  };
+});
