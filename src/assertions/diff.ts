@@ -1,5 +1,5 @@
 import type { SameReference } from '../core/internal/identical.js';
-import type { WhenKnown } from '../core/internal/undecided.js';
+import type { Unwritable, WhenKnown } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
 import type { Anatomy } from '../replace/internal/anatomy.js';
 import type { HasMethods } from '../replace/internal/services.js';
@@ -25,11 +25,10 @@ export type Diff<Actual, Expected> =
   IsSame<Actual, Expected> extends true ?
     SameReference<Actual, Expected> extends true ?
       never
-    : Sealed<Actual, Expected, true>[WhenKnown<Actual | Expected>]
-  : Sealed<Actual, Expected, false>[WhenKnown<Actual | Expected>];
+    : (Sealed<Actual, Expected, true> & Unwritable<Actual | Expected>)[WhenKnown<Actual | Expected>]
+  : (Sealed<Actual, Expected, false> & Unwritable<Actual | Expected>)[WhenKnown<Actual | Expected>];
 
 interface Sealed<in out A, in out E, in out SeemSame> {
-  [undecided: string]: unknown;
   result: SeemSame extends true ? Explained<Overlooked<A, E, Top>> : Explained<Pair<A, E, Top>>;
 }
 

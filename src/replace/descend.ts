@@ -2,7 +2,7 @@ import type { IsUnion } from '../core/classification.js';
 import type { Identical } from '../core/internal/identical.js';
 import type { Present } from '../core/internal/present.js';
 import type { Nullish } from '../core/internal/primitive.js';
-import type { WhenKnown } from '../core/internal/undecided.js';
+import type { Unwritable, WhenKnown } from '../core/internal/undecided.js';
 import type { HasUnionTemplates } from '../rebind/internal/entries.js';
 import type { LookUp } from '../rebind/internal/lookup.js';
 import type { Exploded } from '../rebind/internal/exploded.js';
@@ -22,10 +22,9 @@ import type { IsLazy, LazyInstance, LazyTuple, ShortTuple, TooDeep } from './int
  * type Settings = Apply<Frozen, [{ ports: number[] }]>; //=> { readonly ports: readonly number[] }
  */
 export type Descend<T, F extends Template<[unknown]>> =
-  unknown extends T ? T : Sealed<T, F>[WhenKnown<T>];
+  unknown extends T ? T : (Sealed<T, F> & Unwritable<T>)[WhenKnown<T>];
 
 interface Sealed<in out T, in out F extends Template> {
-  [undecided: string]: unknown;
   result: HasUnionTemplates<T> extends false ? EachMember<T, F>
   : IsRegisteredUnion<T> extends true ? Instance<T, LookUp<T>, F>
   : IsRegisteredUnion<NonNullable<T>> extends true ?
@@ -53,7 +52,10 @@ type Directly<T, Parts, F extends Template> =
 
 // The conditional keeps this helper's name out of the result.
 type EachPart<T, F extends Template> =
-  T extends unknown ? { [Key in keyof T]: InstantiateOne<F, Present<T, Key>> } : never;
+  T extends unknown ? { [Key in keyof T]: InstantiateOne<F, PartAt<T, Key>> } : never;
+
+// `Present` would wait for a member whose type is a type parameter, though it is not optional.
+type PartAt<T, Key extends keyof T> = T extends Record<Key, unknown> ? T[Key] : Present<T, Key>;
 
 type EachElement<T, F extends Template> =
   T extends unknown[] ? InstantiateOne<F, T[number]>[]

@@ -1,5 +1,13 @@
 import { expectTypeOf } from 'expect-type';
-import type { AddReadonly, Apply, ArrayTemplate, Constant, Descend, Template } from 'metakind';
+import type {
+  AddReadonly,
+  Apply,
+  ArrayTemplate,
+  Constant,
+  Descend,
+  SetTemplate,
+  Template,
+} from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
@@ -47,4 +55,9 @@ test('a broken constraint, or recursion that cannot wait, is an error', () => {
   type Loop = 1 | ArrayLike<Loop>;
   expectError<Descend<WeakSet<Date>, Constant<string>>>().toSay<'does not accept'>();
   expectError<Exclude<Once<Loop>, 1 | ArrayLike<unknown>>>().toSay<'contains itself'>();
+});
+
+test('generic code cannot give a T for what F makes of it', () => {
+  // @ts-expect-error its members are no sets
+  return <T>(value: T): Descend<T, SetTemplate> => value;
 });
