@@ -1,0 +1,62 @@
+import type { IsUnion } from '../../core/classification.js';
+import type { Box, SameReference } from '../../core/internal/identical.js';
+import type { JsonElement } from '../json.js';
+import type { Partial, PartialObject } from '../partial.js';
+import type { Readonly, ReadonlyObject } from '../readonly.js';
+import type { Replace, ReplacedObject } from '../replace.js';
+import type { Required, RequiredObject } from '../required.js';
+import type { Writable, WritableObject } from '../writable.js';
+
+/** `T` after a change, which is named by a word, or by the `[From, To]` of `Deep.Replace`. */
+export type Changed<T, Change> =
+  Change extends 'readonly' ? Readonly<T>
+  : Change extends 'partial' ? Partial<T>
+  : Change extends 'json' ? JsonElement<T>
+  : Change extends 'writable' ? Writable<T>
+  : Change extends 'required' ? Required<T>
+  : Change extends [infer From, infer To] ? Replace<T, From, To>
+  : never;
+
+/** The same for a type that is known to be changed property by property. */
+export type ChangedObject<T, Change> =
+  Change extends 'readonly' ? ReadonlyObject<T>
+  : Change extends 'partial' ? PartialObject<T>
+  : Change extends 'writable' ? WritableObject<T>
+  : Change extends 'required' ? RequiredObject<T>
+  : Change extends [infer From, infer To] ? ReplacedObject<T, From, To>
+  : never;
+
+/**
+ * The same for a part of a container, which needs a name if it holds that container again. In its
+ * box, the test fails at once for a type parameter, so that generic code sees a public name.
+ */
+export type Part<T, Change> =
+  [Change, Box<HoldsItself<T>>] extends [unknown, Box<true>] ? Recursive<T, Change>
+  : Changed<T, Change>;
+
+/**
+ * Not for direct use. It names the result for a type that holds itself with no object in between,
+ * such as `JsonValue`. Without a name, the compiler would print `any` where the result recurs.
+ *
+ * @typeParam T - The type that holds itself.
+ * @typeParam Change - Which of the `Deep` types, or `Json`, is applied to it.
+ * @example
+ * type Words = string | Words[];
+ * const words: Deep.Recursive<Words, 'readonly'> = ['a', ['b']];
+ */
+export type Recursive<T, Change> =
+  // Only a union keeps the name of its alias. A subtype makes one of any result, and adds no value.
+  Changed<T, Change> | (IsUnion<T> extends true ? never : Changed<T, Change> & object);
+
+type HoldsItself<T> =
+  [Held<T>] extends [never] ? false : SameReference<Nested<Held<T>> | T, Nested<Held<T>>>;
+
+type Nested<T> = T | Held<T | Held<T | Held<T>>>;
+
+type Held<T> =
+  T extends readonly unknown[] ? Known<T[number]>
+  : T extends { size: number; forEach(each: (value: infer Value) => void): unknown } ? Known<Value>
+  : T extends Promise<infer Value> ? Known<Value>
+  : never;
+
+type Known<T> = unknown extends T ? never : T;

@@ -1,0 +1,34 @@
+import type { Kind, Leaf, StandardArguments } from './kind.js';
+import type { Surely, Yes } from './surely.js';
+
+/**
+ * Whether the data of `T` ends within four levels, so that its copy can be printed in full. Any
+ * other copy needs a name: where a type without one holds itself, the compiler prints `any`.
+ *
+ * @example
+ * interface Thread { replies: Thread[] }
+ * type Both = [IsShallow<{ at: Date[] }>, IsShallow<Thread>]; //=> [true, false]
+ */
+export type IsShallow<T> =
+  [T, Surely<Below<Below<Below<Below<T>>>> | 'end', 'end'>] extends [unknown, Yes] ? true : false;
+
+type Below<T> =
+  T extends Leaf ? never
+  : unknown extends T ? never
+  : T extends { toJSON(key: never): infer Result } ?
+    [Kind<T>, Result] extends ['whole', Leaf] ?
+      never
+    : Endless
+  : Kind<T> extends 'object' ? Values<T, keyof T>
+  : Kind<T> extends 'array' | 'tuple' ? Values<T, number & keyof T>
+  : Kind<T> extends 'standard' ? Values<StandardArguments<T>, number>
+  : Endless;
+
+// In a union, `any` or `unknown` would hide the other values.
+type Values<T, Keys extends keyof T> =
+  unknown extends T[Keys] ? { [Key in keyof T]: unknown extends T[Key] ? never : T[Key] }[Keys]
+  : T[Keys];
+
+interface Endless {
+  more: Endless;
+}

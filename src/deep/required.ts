@@ -1,0 +1,36 @@
+import type { HasPrivateMembers } from '../core/internal/keys.js';
+import type { WhenKnown } from '../core/internal/undecided.js';
+import type { ChangedContainer } from './internal/containers.js';
+import type { Kind, Leaf } from './internal/kind.js';
+
+/**
+ * `T` with no optional property or tuple element, at every depth: the reverse of `Deep.Partial`.
+ * Functions, value objects, classes with private members and the keys of a map stay whole.
+ *
+ * @typeParam T - The type to change.
+ * @throws `this type contains itself`, in place of a tuple or a generic that nests without end.
+ * @example
+ * interface Settings { server?: { port?: number } }
+ * type Port = Deep.Required<Settings>['server']['port']; //=> number
+ */
+export type Required<T> = T extends unknown ? Sealed<T>[WhenKnown<T>] : never;
+
+/**
+ * Not for direct use. It names what `Deep.Required` gives for an object, which may hold itself.
+ *
+ * @typeParam T - The object.
+ * @example
+ * type Id = Deep.RequiredObject<{ id?: 1 }>['id']; //=> 1
+ */
+export type RequiredObject<T> = { [Key in keyof T]-?: Required<T[Key]> };
+
+interface Sealed<in out T> {
+  [undecided: string]: unknown;
+  result: T extends Leaf ? T
+  : unknown extends T ? T
+  : Kind<T> extends 'object' ?
+    HasPrivateMembers<T> extends true ?
+      T
+    : RequiredObject<T>
+  : ChangedContainer<T, Kind<T>, 'required'>;
+}
