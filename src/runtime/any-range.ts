@@ -12,13 +12,20 @@ import {
 } from './protocols.js';
 
 /**
- * A lazy `Iterable` over any synchronous range, array-likes and bare iterators included. It can be
- * repeated if the source can, and passes an early exit on to the source. C++: `any_range`.
+ * Lets you loop with `for…of` over any range, also over an array-like or an iterator that is not
+ * iterable. It reads an element only when you ask for it. Leaving the loop early closes the source.
+ * You can loop again if the source allows that.
  *
- * @throws {TypeError} If `source` is not a synchronous range.
+ * C++: `any_range`.
+ *
+ * @typeParam Range - The type of `source`.
+ * @param source - An iterable, an iterator or an array-like.
+ * @throws {TypeError} If `source` is not an iterable, an iterator or an array-like. Reading throws
+ * if an iterator's `next` does not give `{ done, value }`.
  * @example
- * declare const dates: ArrayLike<Date>;
- * const range = anyRange(dates); //=> Iterable<Date>
+ * const letters: ArrayLike<string> = { 0: 'a', 1: 'b', length: 2 };
+ * const range = anyRange(letters); //=> Iterable<string>
+ * for (const letter of range) letter.toUpperCase();
  */
 export function anyRange<Range extends InputRange | string>(
   source: Range,
@@ -28,12 +35,15 @@ export function anyRange<Range extends InputRange | string>(
 }
 
 /**
- * A lazy `AsyncIterable` over any range, synchronous or not, which awaits each element. It can be
- * repeated if the source can, and passes an early exit on to the source.
+ * Lets you loop with `for await` over any range, synchronous or asynchronous. It awaits each
+ * element. Calling `return()` closes the source at once, even while a `next()` is waiting.
  *
- * @throws {TypeError} If `source` is not a range.
+ * @typeParam Range - The type of `source`.
+ * @param source - An iterable or an iterator, synchronous or not, or an array-like.
+ * @throws {TypeError} If `source` is none of those. Reading rejects if an iterator's `next` does
+ * not give `{ done, value }`.
  * @example
- * const settled = anyAsyncRange([Promise.resolve(1)]); //=> AsyncIterable<number>
+ * const all = anyAsyncRange([Promise.resolve(1)]); //=> AsyncIterable<number>
  */
 export function anyAsyncRange<
   Range extends InputRange | string | AsyncIterable<unknown> | AsyncIterator<unknown, any, any>,

@@ -10,12 +10,18 @@ import {
 import type { Inspected } from './protocols.js';
 
 /**
- * The category of a value, by the rules of `IteratorCategory`. It consumes nothing, and the
- * registry plays no part. C++: `iterator_category{}`.
+ * Tells how a value can be read: once (`'input'`), repeatedly (`'forward'`), also backwards
+ * (`'bidirectional'`), by index (`'random-access'`), or as a typed array (`'contiguous'`). It
+ * follows the rules of the type `IteratorCategory`, but cannot see its registry. It reads no
+ * element.
  *
- * @throws {TypeError} If `range` is not a synchronous range.
+ * C++: `iterator_category{}`.
+ *
+ * @param range - An iterable, an iterator or an array-like.
+ * @throws {TypeError} If `range` is not an iterable, an iterator or an array-like.
  * @example
- * const category = iteratorCategory(new Set([1, 2])); // 'forward'
+ * const ofSet = iteratorCategory(new Set([1, 2])); // 'forward'
+ * const ofArray = iteratorCategory([1, 2]); // 'random-access'
  */
 export function iteratorCategory(range: InputRange | string): Category {
   assertRange(range, 'iteratorCategory');

@@ -29,12 +29,30 @@ type IsUninferred<Box> =
     true
   : false;
 
-/** A map of the pairs of a range. Where a key repeats, the last pair counts. */
+/**
+ * Builds a map from a range of `[key, value]` pairs. Where a key repeats, the last pair counts.
+ *
+ * @typeParam Key - The type of the keys.
+ * @typeParam Value - The type of the values.
+ * @typeParam Made - The type of the new map.
+ * @param pairs - The pairs.
+ * @param Kind - The class of the map.
+ * @throws {TypeError} If `pairs` is not a range of pairs, or the map did not keep them all.
+ * @example
+ * const ages = collect([['Ada', 36]], Map); //=> Map<string, number>
+ */
 export function collect<Key, Value, Made extends ReadonlyMap<unknown, unknown>>(
   pairs: InputRange<readonly [Key, Value]>,
   Kind: new (entries: [Key, Value][]) => Made,
 ): Collected<Made, [Key, Value]>;
-/** `Headers` or `URLSearchParams` with the pairs of a range. A name may repeat. */
+/**
+ * Builds `Headers` or `URLSearchParams` from `[name, value]` pairs. A name may repeat.
+ *
+ * @typeParam Made - The type of the new object.
+ * @param pairs - The pairs.
+ * @param Kind - Its class.
+ * @throws {TypeError} If `pairs` is not a range of pairs.
+ */
 export function collect<
   Made extends { append(name: string, value: string): void } & Iterable<[string, string]>,
 >(
@@ -42,10 +60,19 @@ export function collect<
   Kind: new (entries: [string, string][]) => Made,
 ): Made;
 /**
- * A new container of the elements of a range. `Kind` takes them in its constructor, or takes
- * nothing there and has `push` or `add`. C++: `ranges::to`.
+ * Builds a container of the class that you name from the elements of a range.
  *
- * @throws {TypeError} If `range` is not a synchronous range, or the container did not keep them all.
+ * C++: `ranges::to`.
+ *
+ * @typeParam Range - The type of `range`.
+ * @typeParam Made - The type of the new container.
+ * @param range - An iterable, an iterator or an array-like.
+ * @param Kind - A class whose constructor takes the elements, or one whose constructor takes
+ * nothing and that has `push` or `add`.
+ * @throws {TypeError} If `range` is not an iterable, an iterator or an array-like. Also if `Kind`
+ * is not a class.
+ * @throws {TypeError} If the new container did not keep every element.
+ * @throws `the class does not take these elements`, as a compile error.
  * @example
  * const distinct = collect(['a', 'b', 'a'].values(), Set); //=> Set<string>
  */

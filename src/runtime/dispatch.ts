@@ -5,12 +5,22 @@ import type { Inspected } from './protocols.js';
 import { viewOf } from './view-of.js';
 
 /**
- * Calls the handler for the strongest category that the range supports, and returns its result.
- * Where the range lacks an operation that the handler is promised, it gets a thin view.
+ * Picks the best way to read a range. You give a handler for each category that you can make use
+ * of. It calls the one for the strongest category that the range has, and returns its result.
+ *
  * C++: tag dispatch.
  *
- * @throws {TypeError} If `range` is not a synchronous range, `input` is missing, or a handler is no
- * function.
+ * @typeParam Range - The type of `range`.
+ * @typeParam Input - What the `input` handler returns.
+ * @typeParam Forward - What the `forward` handler returns.
+ * @typeParam Bidirectional - What the `bidirectional` handler returns.
+ * @typeParam RandomAccess - What the `random-access` handler returns.
+ * @typeParam Contiguous - What the `contiguous` handler returns.
+ * @param range - An iterable, an iterator or an array-like.
+ * @param handlers - A function for each category. Only `input` is required. Each gets the range
+ * itself, or a view of it if the range lacks an operation that the handler may use.
+ * @throws {TypeError} If `range` is not an iterable, an iterator or an array-like.
+ * @throws {TypeError} If `input` is missing, or a handler is not a function.
  * @example
  * const size = dispatch(new Set([1, 2]), {
  *   'random-access': (items) => items.length,

@@ -16,17 +16,38 @@ import type { Inspected } from './protocols.js';
 import { Relay } from './relay.js';
 import type { Change } from './relay.js';
 
-/** The same kind of map, from the pair that `change` gives for each entry. */
+/**
+ * Builds a new map of the same class, from the pair that `change` gives for each entry.
+ *
+ * @typeParam Range - The type of `map`.
+ * @typeParam Entry - The new `[key, value]` pair.
+ * @param map - The map to read. It is not changed.
+ * @param change - Gives the new pair for an entry.
+ * @throws {TypeError} If two entries get the same key.
+ * @example
+ * const ages = new Map([['Ada', 36]]);
+ * const names = mapSame(ages, ([name, age]) => [age, name]);
+ * const name = names.get(36); //=> string | undefined
+ */
 export function mapSame<
   Range extends ReadonlyMap<unknown, unknown>,
   Entry extends readonly [unknown, unknown],
 >(map: Range, change: (entry: ValueType<Range>) => Entry): RebindValue<Range, Entry>;
 /**
- * A new container of the same kind, with `change` applied to each element. An iterator stays lazy.
+ * Maps a container to a new one of the same kind, as `map` does for an array. A set gives a set,
+ * and a tuple gives a tuple. An iterator gives an iterator, which calls `change` only as it is
+ * read.
  *
- * @throws {TypeError} If `container` is not a synchronous range, or the new one would lack an element.
+ * @typeParam Range - The type of `container`.
+ * @typeParam Result - The type of the new elements.
+ * @param container - An iterable, an iterator or an array-like.
+ * @param change - Gives the new element for an old one.
+ * @throws {TypeError} If `container` is not an iterable, an iterator or an array-like. Also if
+ * `change` is not a function.
+ * @throws {TypeError} If the new container did not keep every element.
  * @example
- * const lengths = mapSame(new Set(['a', 'bc']), (word) => word.length); //=> Set<number>
+ * const words = new Set(['a', 'bc']);
+ * const lengths = mapSame(words, (word) => word.length); //=> Set<number>
  */
 export function mapSame<Range extends InputRange, Result>(
   container: Range,
