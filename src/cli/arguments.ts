@@ -6,11 +6,12 @@ export const help = `Usage: metakind register MODULE [NAME…] [--out FILE] [--c
 Writes a template for each generic type of MODULE, and registers those that
 Rebind, Replace and Lambda can recognise.
 
-  MODULE              a package, a subpath of one, a file of the project, or globalThis
+  MODULE              a package, an alias, the path of a file or a folder, or globalThis
   NAME                a generic that it exports, such as Seq.Indexed; by default all of them
-  --out FILE          write the module there; by default it is printed
+  --out FILE          write the output there; by default it is printed
   --check             write nothing, and exit with 1 if FILE is out of date
-  --project TSCONFIG  by default the nearest tsconfig.json
+  --project TSCONFIG  read MODULE with this config; by default the nearest tsconfig.json,
+                      or the project it refers to that includes MODULE or FILE
   --help, --version
 
 Example: npx metakind register rxjs --out src/rxjs-templates.ts`;

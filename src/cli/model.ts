@@ -30,6 +30,10 @@ export interface Mention {
   place: string;
   file: string;
   name: string;
+  /** If the compiler cannot find the name, `place` and `file` say where it is used instead. */
+  isResolved: boolean;
+  /** The name of the `declare module` block that declares it, if one does. */
+  ambientModule?: string | undefined;
 }
 
 /** A module, and how to import it. A `'default'` and a `'require'` are for `export =`. */

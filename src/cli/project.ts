@@ -1,25 +1,26 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
-import type { Program } from './compiler/compiler.js';
+import { dirname } from 'node:path';
+import type { Compiler, Program } from './compiler/compiler.js';
 import { loadCompiler } from './compiler/load.js';
-import { Mistake } from './mistake.js';
+import { chooseConfig, rootConfigs } from './config.js';
+import { absolute } from './files.js';
+import { manifestAbove } from './manifest.js';
+import type { Manifest } from './manifest.js';
+import { moduleFile } from './read/module-file.js';
 
 /** The user's project, in which source text can be compiled without writing a file. */
 export interface Project {
   folder: string;
-  manifest: Manifest;
+  manifest: Manifest | undefined;
+  compiler: Compiler;
+  /** The file of the module, if it was named by a path. */
+  moduleFile: string | undefined;
   compile<Result>(sources: Record<string, string>, work: (program: Program) => Result): Result;
 }
 
-interface Manifest {
-  name?: string;
-  dependencies?: object;
-  devDependencies?: object;
-}
+// A file is outside `rootDir`, or is not listed in a composite project. Both matter only to emit.
+const ABOUT_LAYOUT = [6059, 6307];
 
-const NO_INPUTS = [18002, 18003];
-
-const withoutAConfig = { target: 'ES2022', module: 'NodeNext' };
+const withoutAConfig = { target: 'ES2022', module: 'NodeNext', jsx: 'preserve' };
 const forProofs = {
   strict: true,
   skipLibCheck: true,
@@ -27,57 +28,47 @@ const forProofs = {
   noUnusedParameters: false,
 };
 
-/** An absolute path as the compiler writes it. */
-export function absolute(...parts: string[]): string {
-  return resolve(...parts).replaceAll(sep, '/');
-}
+/** The project that compiles `module`, or else the file `out`. `given` is the value of `--project`. */
+export async function openProject(
+  given: string | undefined,
+  module: string,
+  out: string,
+): Promise<Project> {
+  const roots = rootConfigs(given, out);
+  const rootCompiler = await loadCompiler(folderOf(roots[0]));
+  const file = moduleFile(rootCompiler, module);
+  const config =
+    roots.length > 0 ? chooseConfig(rootCompiler, roots, { module: file, out }) : undefined;
+  const folder = folderOf(config?.path);
+  const compiler = folder === folderOf(roots[0]) ? rootCompiler : await loadCompiler(folder);
 
-/** The nearest file of that name, in `folder` or above it. */
-export function nearest(name: string, folder: string): string | undefined {
-  if (existsSync(join(folder, name))) return absolute(folder, name);
-  return dirname(folder) === folder ? undefined : nearest(name, dirname(folder));
-}
-
-export async function openProject(given: string | undefined): Promise<Project> {
-  const config = given === undefined ? nearest('tsconfig.json', process.cwd()) : configAt(given);
-  const folder = absolute(config === undefined ? '.' : dirname(config));
-  const compiler = await loadCompiler(folder);
-
-  const { files = [], errors = [] } = config === undefined ? {} : compiler.readConfig(config);
-  const error = errors.find(({ code }) => !NO_INPUTS.includes(code));
-  if (error) throw new Mistake(`${relative('.', `${config}`)} is broken: ${error.message}`);
-
-  // Declaration files may declare modules and globals. Nothing else of the project matters here.
-  const ambient = files.filter((path) => /\.d\.[cm]?ts$/.test(path));
-  const derived = `${folder}/tsconfig.metakind.json`;
+  const derived = absolute(folder, 'tsconfig.metakind.json');
   return {
     folder,
     manifest: manifestAbove(folder),
+    compiler,
+    moduleFile: file,
     compile(sources, work) {
+      // References are not inherited, so another project is read from its source and need not be built.
       const settings = {
-        extends: config,
+        extends: config?.path,
         compilerOptions: { ...(config === undefined && withoutAConfig), ...forProofs },
-        files: [...new Set([...Object.keys(sources), ...ambient])],
+        // Any file of the project may declare a global, or add to a module.
+        files: [...new Set([...Object.keys(sources), ...(config?.files ?? [])])],
         include: [],
       };
       const overlay = new Map(Object.entries({ ...sources, [derived]: JSON.stringify(settings) }));
-      return compiler.withProgram(derived, overlay, work);
+      return compiler.withProgram(derived, overlay, (program) =>
+        work({
+          ...program,
+          problemsIn: (path) =>
+            program.problemsIn(path).filter(({ code }) => !ABOUT_LAYOUT.includes(code)),
+        }),
+      );
     },
   };
 }
 
-function configAt(given: string): string {
-  const isFolder = statSync(given, { throwIfNoEntry: false })?.isDirectory();
-  const path = isFolder ? absolute(given, 'tsconfig.json') : absolute(given);
-  if (!existsSync(path)) throw new Mistake(`there is no ${relative('.', path)}: check --project.`);
-  return path;
-}
-
-function manifestAbove(folder: string): Manifest {
-  const path = nearest('package.json', folder);
-  try {
-    return path === undefined ? {} : { ...JSON.parse(readFileSync(path, 'utf8')) };
-  } catch {
-    throw new Mistake(`${relative('.', `${path}`)} is broken: it is not JSON.`);
-  }
+function folderOf(config: string | undefined): string {
+  return absolute(config === undefined ? '.' : dirname(config));
 }

@@ -1,7 +1,8 @@
 import type { Request } from './arguments.js';
+import { absolute } from './files.js';
 import { Mistake } from './mistake.js';
 import type { Generic } from './model.js';
-import { absolute, openProject } from './project.js';
+import { openProject } from './project.js';
 import { errorsIn, objectionsTo } from './prove/prove.js';
 import type { Bench } from './prove/prove.js';
 import { readModule } from './read/module.js';
@@ -27,7 +28,7 @@ export async function register(
 ): Promise<Registration> {
   const out = absolute(request.out ?? 'metakind-templates.ts');
   progress(`Reading ${request.module}`);
-  const project = await openProject(request.project);
+  const project = await openProject(request.project, request.module, out);
   const module = readModule(project, request.module, request.names, out);
 
   const taken = new Set([
@@ -41,7 +42,7 @@ export async function register(
     'All',
     ...module.globalNames,
   ]);
-  const imports = new Imports(module.sources, taken);
+  const imports = new Imports(module, taken);
   const bench: Bench = {
     project,
     out,

@@ -31,3 +31,8 @@ export function claim(wanted: string, taken: Set<string>, suffix = ''): string {
 export function byText(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
+
+/** Items as a sentence lists them: `a, b and c`. */
+export function listed(items: string[], word: 'and' | 'or'): string {
+  return [items.slice(0, -1).join(', '), items.at(-1)].filter(Boolean).join(` ${word} `);
+}

@@ -1,6 +1,14 @@
 // A throw-away project with one compiler, in which the built command is run.
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -10,6 +18,8 @@ import { writeFiles } from '../../scripts/scratch.mjs';
 
 const strictest = {
   target: 'ES2022',
+  // Without the DOM, a run takes half the time.
+  lib: ['ES2022'],
   module: 'NodeNext',
   types: [],
   strict: true,
@@ -23,7 +33,7 @@ const strictest = {
   outDir: 'out',
 };
 
-export function project(version, { files = {}, packages = [] } = {}) {
+export function project(version, { files = {}, packages = [], nodeFlags = [] } = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'metakind-cli-'));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   const link = (name, target) => {
@@ -33,7 +43,13 @@ export function project(version, { files = {}, packages = [] } = {}) {
   link('metakind', root);
   if (version) link('typescript', join(tscPath(version), '../..'));
   for (const name of packages) link(name, join(root, 'node_modules', name));
-  const write = (more) => writeFiles(cwd, more);
+  // Bytes replace an empty file, since `writeFiles` would take them for JSON.
+  const write = (more) => {
+    for (const [name, content] of Object.entries(more)) {
+      writeFiles(cwd, { [name]: Buffer.isBuffer(content) ? '' : content });
+      if (Buffer.isBuffer(content)) writeFileSync(join(cwd, name), content);
+    }
+  };
   write({
     'package.json': { name: 'shop', type: 'module', dependencies: { rxjs: '*' } },
     'tsconfig.json': { compilerOptions: strictest, include: ['*.ts', 'src'] },
@@ -41,12 +57,18 @@ export function project(version, { files = {}, packages = [] } = {}) {
   });
 
   return {
+    cwd,
     write,
+    link: (name, folder) => link(name, join(cwd, folder)),
     has: (name) => existsSync(join(cwd, name)),
     read: (name) => readFileSync(join(cwd, name), 'utf8'),
     run: (...args) =>
       new Promise((done) => {
-        const child = spawn(process.execPath, [join(root, 'dist/cli/main.js'), ...args], { cwd });
+        const child = spawn(
+          process.execPath,
+          [...nodeFlags, join(root, 'dist/cli/main.js'), ...args],
+          { cwd },
+        );
         const result = { stdout: '', stderr: '' };
         for (const name of ['stdout', 'stderr'])
           child[name].on('data', (text) => (result[name] += text));

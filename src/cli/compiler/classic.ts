@@ -1,4 +1,5 @@
 import type TypeScript from 'typescript';
+import { entriesToward } from './compiler.js';
 import type { Compiler, Overlay, Problem, Program } from './compiler.js';
 
 const problemOf = ({ code, file, start = 0, messageText }: TypeScript.Diagnostic): Problem => ({
@@ -16,12 +17,16 @@ export function classicCompiler(ts: typeof TypeScript): Compiler {
     fileExists: (path) => overlay.has(path) || ts.sys.fileExists(path),
   });
 
-  function parseConfig(path: string, overlay: Overlay): TypeScript.ParsedCommandLine {
+  function parseConfig(
+    path: string,
+    overlay: Overlay,
+    readDirectory = ts.sys.readDirectory,
+  ): TypeScript.ParsedCommandLine {
     const source = ts.readJsonConfigFile(path, filesWith(overlay).readFile);
     const folder = path.slice(0, path.lastIndexOf('/') + 1);
     return ts.parseJsonSourceFileConfigFileContent(
       source,
-      { ...ts.sys, ...filesWith(overlay) },
+      { ...ts.sys, ...filesWith(overlay), readDirectory },
       folder,
       {},
       path,
@@ -46,10 +51,41 @@ export function classicCompiler(ts: typeof TypeScript): Compiler {
     readConfig(path) {
       const parsed = parseConfig(path, new Map());
       return {
+        path,
         files: parsed.fileNames,
+        references: (parsed.projectReferences ?? []).map((reference) => reference.path),
         errors: ts.getConfigFileParsingDiagnostics(parsed).map(problemOf),
       };
     },
+    wouldInclude(config, file) {
+      // `ts.sys` matches the patterns of a config with this function. Every version from 5.4 to 6.0
+      // has it, but does not declare it.
+      const { matchFiles } = ts as unknown as { matchFiles(...args: unknown[]): string[] };
+      const { fileNames } = parseConfig(
+        config,
+        new Map(),
+        (folder, extensions, exclude, include, depth) =>
+          matchFiles(
+            folder,
+            extensions,
+            exclude,
+            include,
+            ts.sys.useCaseSensitiveFileNames,
+            ts.sys.getCurrentDirectory(),
+            depth,
+            (each: string) => entriesToward(file, each),
+            String,
+          ),
+      );
+      return fileNames.includes(file);
+    },
+    resolvePath: (path) =>
+      ts.resolveModuleName(
+        path,
+        path,
+        { moduleResolution: ts.ModuleResolutionKind.Bundler, preserveSymlinks: true },
+        ts.sys,
+      ).resolvedModule?.resolvedFileName,
     withProgram(config, overlay, work) {
       const { fileNames, options } = parseConfig(config, overlay);
       const program = ts.createProgram(fileNames, options, hostFor(options, overlay));
@@ -61,6 +97,7 @@ export function classicCompiler(ts: typeof TypeScript): Compiler {
         file,
         declarationsOf: (symbol) => symbol.declarations ?? [],
         defaultOf: (parameter) => parameter.default,
+        parses: (path) => program.getSyntacticDiagnostics(file(path)).length === 0,
         problemsIn: (path) =>
           [
             ...program.getSyntacticDiagnostics(file(path)),

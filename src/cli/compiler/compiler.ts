@@ -28,10 +28,34 @@ export interface Program {
   declarationsOf(symbol: ts.Symbol): readonly ts.Declaration[];
   defaultOf(parameter: ts.TypeParameterDeclaration): ts.TypeNode | undefined;
   problemsIn(path: string): Problem[];
+  parses(path: string): boolean;
+}
+
+/** A `tsconfig.json` as the compiler reads it. Every path is absolute. */
+export interface Config {
+  path: string;
+  files: readonly string[];
+  references: string[];
+  errors: Problem[];
 }
 
 /** The project's own TypeScript, whichever version that is. */
 export interface Compiler {
-  readConfig(path: string): { files: readonly string[]; errors: Problem[] };
+  readConfig(path: string): Config;
+  /** Whether a config will include `file` once it has been written. */
+  wouldInclude(config: string, file: string): boolean;
+  /** The file that a bundler's import of an absolute path means. It may lack its extension. */
+  resolvePath(path: string): string | undefined;
   withProgram<Result>(config: string, overlay: Overlay, work: (program: Program) => Result): Result;
+}
+
+/** What `folder` would hold, if `file` were the only file there is. */
+export function entriesToward(
+  file: string,
+  folder: string,
+): { files: string[]; directories: string[] } {
+  const start = folder.replace(/\/?$/, '/');
+  const [name, ...below] = file.startsWith(start) ? file.slice(start.length).split('/') : [];
+  const names = name === undefined ? [] : [name];
+  return below.length === 0 ? { files: names, directories: [] } : { files: [], directories: names };
 }

@@ -8,7 +8,8 @@ import { nativeCompiler } from './native.js';
 
 /** The `typescript` that a module in `folder` would import. */
 export async function loadCompiler(folder: string): Promise<Compiler> {
-  const require = createRequire(join(folder, 'index.js'));
+  // From inside `node_modules` Node does not read the project's manifest, which it might reject.
+  const require = createRequire(join(folder, 'node_modules', 'index.js'));
   const version = installedVersion(require);
   const [major = 0, minor = 0] = version.split('.').map(Number);
   const tooOld = major < 5 || (major === 5 && minor < 4) || (major === 7 && minor < 1);

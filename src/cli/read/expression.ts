@@ -5,12 +5,17 @@ import { placeOf, resolved } from './exports.js';
 
 type Piece = Expression['pieces'][number];
 
+/** The global types, values and namespaces, by name. */
+export type Globals = ReadonlyMap<string, ts.Symbol>;
+
 export interface Context {
   program: Program;
-  /** The places of the global types, values and namespaces. */
-  globals: Set<string>;
+  globals: Globals;
   parameterNames: string[];
 }
+
+// These name a value that has no declaration.
+const KEYWORDS = ['globalThis', 'undefined', 'this'];
 
 /** A constraint or a default, with its names resolved. */
 export function readExpression(root: ts.Node, context: Context): Expression {
@@ -20,8 +25,10 @@ export function readExpression(root: ts.Node, context: Context): Expression {
   let needsAlias = false;
   let position = root.getStart();
 
+  const textUpTo = (end: number): string => text.slice(position, end).replaceAll(/\r\n?/g, '\n');
+
   function swap(start: number, end: number, piece: Piece): void {
-    pieces.push(text.slice(position, start), piece);
+    pieces.push(textUpTo(start), piece);
     position = end;
   }
 
@@ -39,7 +46,7 @@ export function readExpression(root: ts.Node, context: Context): Expression {
   }
 
   visit(root);
-  pieces.push(text.slice(position, root.end));
+  pieces.push(textUpTo(root.end));
   return { pieces: pieces.filter((piece) => piece !== ''), needsAlias };
 }
 
@@ -67,12 +74,21 @@ function lookUp(
     return symbol && resolved(program, symbol);
   };
 
-  const first = symbolAt(leftmost(node, program));
-  if (first && globals.has(placeOf(program, first))) return undefined;
+  const head = leftmost(node, program);
+  if (KEYWORDS.includes(head.getText())) return undefined;
+  const first = symbolAt(head);
+  const place = first ? placeOf(program, first) : '';
+  const global = first && globals.get(first.name);
+  if (global && place !== '' && place === placeOf(program, global)) return undefined;
 
   const symbol = symbolAt(node);
   const [declaration] = symbol ? program.declarationsOf(symbol) : [];
-  if (!symbol || !declaration) return undefined;
+  if (!symbol || !declaration) {
+    // A property of a value that was found, as in `typeof settings.mode`, may have no declaration.
+    if (place !== '' && node.parent.kind === program.kinds.TypeQuery) return undefined;
+    const [file, name] = [root.getSourceFile().fileName, node.getText()];
+    return { node, piece: { place: `${file}:${name}`, file, name, isResolved: false } };
+  }
   const file = declaration.getSourceFile().fileName;
   if (
     file === root.getSourceFile().fileName &&
@@ -84,7 +100,25 @@ function lookUp(
   if (symbol.flags & program.flags.TypeParameter) {
     return { node, piece: { parameter: parameterNames.indexOf(symbol.name) } };
   }
-  return { node, piece: { place: placeOf(program, symbol), file, name: symbol.name } };
+  const ambientModule = ambientModuleAround(declaration, program);
+  return {
+    node,
+    piece: {
+      place: placeOf(program, symbol),
+      file,
+      name: symbol.name,
+      isResolved: true,
+      ambientModule,
+    },
+  };
+}
+
+function ambientModuleAround(node: ts.Node | undefined, program: Program): string | undefined {
+  if (!node) return undefined;
+  const { ModuleDeclaration, StringLiteral } = program.kinds;
+  const name = node.kind === ModuleDeclaration ? (node as ts.ModuleDeclaration).name : undefined;
+  const isAmbient = name?.kind === StringLiteral && !name.text.startsWith('.');
+  return isAmbient ? name.text : ambientModuleAround(node.parent, program);
 }
 
 function leftmost(name: ts.Node, program: Program): ts.Node {

@@ -3,6 +3,7 @@ import type { Program } from '../compiler/compiler.js';
 import type { Generic } from '../model.js';
 import type { Export } from './exports.js';
 import { readExpression } from './expression.js';
+import type { Globals } from './expression.js';
 
 type TypeDeclaration = ts.ClassDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
 
@@ -28,7 +29,7 @@ export function nameOf(program: Program, { path, symbol }: Export): string {
   return [...named, own ?? 'Default'].join('.');
 }
 
-export function readGeneric(program: Program, found: Export, globals: Set<string>): Generic {
+export function readGeneric(program: Program, found: Export, globals: Globals): Generic {
   const declarations = genericDeclarations(program, found.symbol);
   const lists = declarations.map(({ typeParameters = [] }) => [...typeParameters]);
   const parameterNames = (lists[0] ?? []).map(({ name }) => name.getText());
@@ -74,16 +75,18 @@ function whyUnrecognisable(
         .map((part) => whyUnrecognisable(part, parameters, program, true))
         .find(Boolean);
     case kinds.ConditionalType:
-      return 'it is a conditional type';
+      return 'it is an alias of a conditional type, which a lookup cannot recognise';
     case kinds.MappedType:
-      return 'it is a mapped type';
+      return 'it is an alias of a mapped type, which a lookup cannot recognise';
     case kinds.IndexedAccessType:
-      return 'it reads a member of another type';
+      return 'it is an alias of a member of another type, which a lookup cannot recognise';
     case kinds.FunctionType:
     case kinds.ConstructorType:
-      return isPart ? undefined : 'it is a function type';
+      return isPart ? undefined : (
+          'it is an alias of a function type, which a lookup cannot recognise'
+        );
     default:
       if (parameters.includes(body.getText())) return 'any type could be an instance of it';
-      return isPart ? undefined : 'it only names another type';
+      return isPart ? undefined : 'it is only another name for a type, and a lookup sees that type';
   }
 }

@@ -1,6 +1,17 @@
-import { readFileSync } from 'node:fs';
+// Ways to import a file. They are only guesses: the compiler decides which of them lead to a name.
 import { dirname, posix, relative, sep } from 'node:path';
-import { nearest } from '../project.js';
+import { manifestAbove, packageOf } from '../manifest.js';
+
+/** The package that a file is imported through. */
+export interface Owner {
+  name: string;
+  /** The specifiers that probably lead to the file, the best first. */
+  likely: string[];
+  /** Its other entry points, any of which may export a name of the file again. */
+  others: string[];
+  /** Whether it lies outside `node_modules`, as a package of a workspace does. */
+  isLocal: boolean;
+}
 
 /** How the file `from` imports the file `path`. */
 export function relativeSpecifier(path: string, from: string): string {
@@ -8,36 +19,54 @@ export function relativeSpecifier(path: string, from: string): string {
   return asEmitted(route.startsWith('../') ? route : `./${route}`);
 }
 
-/** Ways to import a declaration file, of which its package's `exports` may allow some. The best first. */
-export function specifiersFor(path: string, from: string): string[] {
-  const [, folder, name, inside] =
-    /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\/(.*)$/.exec(path) ?? [];
-  if (folder === undefined || name === undefined || inside === undefined)
-    return [relativeSpecifier(path, from)];
-  const owner = name.replace(/^@types\/(.*)__/, '@$1/').replace(/^@types\//, '');
-  return [
-    owner,
-    ...subpathsTo(inside, folder).map((subpath) => posix.join(owner, subpath)),
-    `${owner}/${asEmitted(inside)}`,
-  ];
+/** The package of `path`, unless that is also the package of one of the files `home`. */
+export function ownerOf(path: string, home: string[]): Owner | undefined {
+  const [, installedAt, installedAs] =
+    /^(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\//.exec(path) ?? [];
+  const found =
+    installedAt === undefined ?
+      packageOf(path)
+    : { ...manifestAbove(installedAt), folder: installedAt, name: `${installedAs}` };
+  if (!found) return undefined;
+  const isLocal = installedAt === undefined;
+  if (isLocal && home.some((file) => packageOf(file)?.folder === found.folder)) return undefined;
+
+  const name = found.name.replace(/^@types\/(.*)__/, '@$1/').replace(/^@types\//, '');
+  const inside = posix.relative(found.folder, path);
+  const entries = Object.entries(found.exports ?? {}).filter(([key]) => key.startsWith('./'));
+  const specifiers = (subpaths: string[]): string[] =>
+    subpaths.map((subpath) => posix.join(name, subpath));
+  return {
+    name,
+    isLocal,
+    likely: specifiers([
+      '.',
+      ...entries.flatMap((entry) => subpathsTo(inside, ...entry)),
+      asEmitted(inside),
+    ]),
+    others: specifiers(entries.map(([key]) => key).filter((key) => !/\*|\.(json|css)$/.test(key))),
+  };
 }
 
 function asEmitted(path: string): string {
   return path.replace(/(\.d)?\.([cm]?)tsx?$/, '.$2js');
 }
 
-// The entries of `exports` that lead into the folder of the file.
-function subpathsTo(inside: string, folder: string): string[] {
-  const manifest = nearest('package.json', folder);
-  const { exports } =
-    manifest === undefined ? { exports: {} } : JSON.parse(readFileSync(manifest, 'utf8'));
-  const stem = inside.replace(/\.d\.[cm]?ts$/, '');
-  return Object.entries(exports ?? {})
-    .filter(([subpath]) => subpath.startsWith('./') && !subpath.includes('*'))
-    .filter(([, target]) =>
-      [`${stem}.`, `${posix.dirname(stem)}/index.`].some((file) =>
-        JSON.stringify(target).includes(`"./${file}`),
-      ),
-    )
-    .map(([subpath]) => subpath);
+/** The subpaths by which one entry of `exports` leads to a file, or to the index of its folder. */
+function subpathsTo(inside: string, key: string, target: unknown): string[] {
+  if (typeof target !== 'string')
+    return Object.values(target ?? {}).flatMap((each) => subpathsTo(inside, key, each));
+  const index = posix.join(
+    posix.dirname(inside),
+    posix.basename(inside).replace(/^.*?(?=(\.d)?\.\w+$)/, 'index'),
+  );
+  const [before = '', after] = asEmitted(target).split('*');
+  return [inside, index].flatMap((each) => {
+    const file = `./${asEmitted(each)}`;
+    if (after === undefined) return file === before ? [key] : [];
+    const fits = file.startsWith(before) && file.endsWith(after);
+    return fits ?
+        [key.replace('*', () => file.slice(before.length, file.length - after.length))]
+      : [];
+  });
 }

@@ -1,13 +1,16 @@
 import { basename } from 'node:path';
 import type { Mention, Source } from '../model.js';
+import type { Mentioned } from '../read/mentions.js';
 import { importLine } from '../read/sources.js';
 import { capitalised, claim } from '../text.js';
 
 /** The names under which the output imports its modules. */
 export class Imports {
   readonly #names = new Map<Source, string>();
+  readonly #obstacles: Map<string, string>;
 
-  constructor(sources: Source[], taken: Set<string>) {
+  constructor({ sources, obstacles }: Mentioned, taken: Set<string>) {
+    this.#obstacles = obstacles;
     for (const source of sources)
       this.#names.set(source, source.style === 'global' ? '' : claim(nameFor(source), taken));
   }
@@ -21,6 +24,11 @@ export class Imports {
   find({ place }: Mention): string | undefined {
     const source = [...this.#names.keys()].find(({ exports }) => exports.has(place));
     return source && this.reference(source, source.exports.get(place) ?? []);
+  }
+
+  /** Why a name cannot be imported, if it cannot. */
+  obstacleTo({ place }: Mention): string | undefined {
+    return this.#obstacles.get(place);
   }
 
   /** The imports that `code` uses. */

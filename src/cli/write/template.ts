@@ -35,12 +35,12 @@ export function draftTemplate(generic: Generic, setting: Setting): Draft {
 
   // A default that cannot be written makes its parameter, and those before it, required.
   const required =
-    parameters.findLastIndex(({ fallback }) => !fallback || unknownIn(fallback, setting.imports)) +
+    parameters.findLastIndex(({ fallback }) => !fallback || obstacleIn(fallback, setting.imports)) +
     1;
   for (const { name, fallback } of parameters.slice(0, required)) {
     if (fallback)
       notes.push(
-        `${name} has no default, because ${unknownIn(fallback, setting.imports) ?? 'a later default'} cannot be imported`,
+        `the default of ${name} is dropped, because ${obstacleIn(fallback, setting.imports) ?? 'that of a later parameter is'}`,
       );
   }
 
@@ -77,13 +77,13 @@ function parametersIn({ pieces }: Expression): number[] {
   );
 }
 
-/** The first name in an expression that the output cannot import. */
-function unknownIn({ pieces }: Expression, imports: Imports): string | undefined {
-  return pieces.flatMap((piece) =>
-    typeof piece === 'object' && 'place' in piece && imports.find(piece) === undefined ?
-      [piece.name]
-    : [],
-  )[0];
+/** Why the output cannot import one of the names in an expression, if it cannot. */
+function obstacleIn({ pieces }: Expression, imports: Imports): string | undefined {
+  return pieces
+    .map((piece) =>
+      typeof piece === 'object' && 'place' in piece ? imports.obstacleTo(piece) : undefined,
+    )
+    .find(Boolean);
 }
 
 function write({ pieces }: Expression, imports: Imports, parameters: string[]): string {
@@ -113,14 +113,16 @@ function constraintOf(
   notes: string[],
 ): string | undefined {
   if (!constraint) return undefined;
-  const unknown = unknownIn(constraint, imports);
-  if (unknown === undefined && parametersIn(constraint).length === 0) {
+  const obstacle = obstacleIn(constraint, imports);
+  if (obstacle === undefined && parametersIn(constraint).length === 0) {
     const written = write(constraint, imports, []);
     return ['any', 'unknown'].includes(written) ? undefined : written;
   }
   const isKey = constraint.pieces.length === 2 && constraint.pieces[0] === 'keyof ';
-  const why = unknown === undefined ? 'it names a parameter' : `${unknown} cannot be imported`;
-  notes.push(`the constraint of ${name} is widened, because ${why}`);
+  const why = obstacle ?? 'it uses a type parameter, and the constraint of a template cannot';
+  notes.push(
+    `the constraint of ${name} is widened to ${isKey ? 'PropertyKey' : 'unknown'}, because ${why}`,
+  );
   return isKey ? 'PropertyKey' : undefined;
 }
 
@@ -141,7 +143,7 @@ function defaultOf(
     const constraint = parameters[at]?.constraint;
     const isUsable =
       constraint &&
-      !unknownIn(constraint, setting.imports) &&
+      !obstacleIn(constraint, setting.imports) &&
       parametersIn(constraint).every((other) => other < index);
     return isUsable ? constraint : undefined;
   };
