@@ -5,7 +5,7 @@ import type { Request } from './arguments.js';
 import { Mistake } from './mistake.js';
 import { register } from './register.js';
 import { oneLine } from './text.js';
-import { checkWritable, readOwn, writeWhole } from './write/file.js';
+import { checkWritable, preambleOf, readOwn, writeWhole } from './write/file.js';
 
 const [OUT_OF_DATE, BAD_INPUT] = [1, 2];
 
@@ -24,17 +24,15 @@ async function run(request: Request): Promise<void> {
   const before = out === undefined ? undefined : readOwn(out);
   if (out !== undefined && !check) checkWritable(out);
 
-  const { text, remarks, summary } = await register(request, progress);
+  const { text, remarks, summary, matches } = await register(request, progress);
+  const isUpToDate = before !== undefined && matches(before);
   if (check) {
-    say(
-      before === text ?
-        `${out} is up to date.`
-      : `${out} is out of date: run the command without --check.`,
-    );
-    if (before !== text) process.exitCode = OUT_OF_DATE;
+    const fault = before === undefined ? 'does not exist' : 'is out of date';
+    say(`${out} ${isUpToDate ? 'is up to date' : `${fault}: run the command without --check`}.`);
+    if (!isUpToDate) process.exitCode = OUT_OF_DATE;
     return;
   }
-  if (out !== undefined && before !== text) writeWhole(out, text);
+  if (out !== undefined && !isUpToDate) writeWhole(out, preambleOf(before ?? '') + text);
   for (const remark of remarks) say(remark);
   say(out === undefined ? `${summary}.` : `${out}: ${summary}.`);
   if (out === undefined) process.stdout.write(text);

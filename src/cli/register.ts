@@ -8,6 +8,7 @@ import type { Bench } from './prove/prove.js';
 import { readModule } from './read/module.js';
 import { capitalised, claim } from './text.js';
 import { Imports } from './write/imports.js';
+import { meanTheSame } from './write/meaning.js';
 import { assemble } from './write/output.js';
 import { draftTemplate } from './write/template.js';
 import type { Draft } from './write/template.js';
@@ -17,6 +18,8 @@ export interface Registration {
   /** What was left out or changed, and why, a line for each. */
   remarks: string[];
   summary: string;
+  /** Whether another text means the same as `text`, however it is formatted. */
+  matches(other: string): boolean;
 }
 
 const MOST_PARAMETERS = 8;
@@ -84,8 +87,10 @@ export async function register(
   const whyNot = (draft: Draft): string | undefined =>
     draft.generic.unrecognisable ?? objections.get(draft);
   const registered = drafts.filter((draft) => !whyNot(draft));
+  const { text } = bench.assemble(drafts, registered);
   return {
-    text: bench.assemble(drafts, registered).text,
+    text,
+    matches: (other) => meanTheSame(project.compiler, text, other),
     remarks: [
       ...[...leftOut].map(([{ name }, reason]) => `${name} is left out: ${reason}.`),
       ...drafts.flatMap((draft) => [

@@ -3,29 +3,40 @@ import {
   constants,
   existsSync,
   mkdirSync,
-  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
-  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
+import { isFile, readText } from '../files.js';
 import { Mistake } from '../mistake.js';
 import { MARK } from './output.js';
+
+const COMMENT = String.raw`\/\/.*\n|\/\*(?:(?!\*\/)[^])*\*\/`;
+const IMPORT = String.raw`import\s[^'"]*['"].*\n`;
+
+// A tool may put a licence above the mark, or sort an import above it.
+const uptoMark = (...allowed: string[]): RegExp =>
+  new RegExp(String.raw`^(?:\s|${allowed.join('|')})*?(?=${MARK})`);
 
 /** What the file holds now. It must be one that this command wrote, or none. */
 export function readOwn(path: string): string | undefined {
   if (!/\.[cm]?ts$/.test(path))
-    throw new Mistake(`${path} is no name for a module: end it in .ts.`);
+    throw new Mistake(`the output must be a TypeScript file, and ${path} is not: end it in .ts.`);
   if (!existsSync(path)) return undefined;
-  const text = statSync(path).isFile() ? readFileSync(path, 'utf8') : '';
-  if (!text.startsWith(MARK)) {
+  const text = isFile(path) ? readText(path) : undefined;
+  if (text === undefined || !uptoMark(COMMENT, IMPORT).test(text)) {
     throw new Mistake(
       `${path} was not written by this command, and is left alone: choose another --out.`,
     );
   }
-  return text.replaceAll('\r\n', '\n');
+  return text;
+}
+
+/** The comments that were put at the top of an earlier output. A new one keeps them. */
+export function preambleOf(text: string): string {
+  return uptoMark(COMMENT).exec(text)?.[0].trimStart() ?? '';
 }
 
 /** Fails before the work is done, if its result could not be written. */
