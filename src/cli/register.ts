@@ -3,10 +3,10 @@ import { absolute } from './files.js';
 import { Mistake } from './mistake.js';
 import type { Generic } from './model.js';
 import { openProject } from './project.js';
-import { errorsIn, objectionsTo } from './prove/prove.js';
-import type { Bench } from './prove/prove.js';
+import { errorsIn, prove } from './prove/prove.js';
+import type { Bench, Finding } from './prove/prove.js';
 import { readModule } from './read/module.js';
-import { capitalised, claim } from './text.js';
+import { capitalised, claim, listed } from './text.js';
 import { Imports } from './write/imports.js';
 import { meanTheSame } from './write/meaning.js';
 import { assemble } from './write/output.js';
@@ -41,8 +41,7 @@ export async function register(
     'Mark',
     'Same',
     'Fits',
-    'Rivals',
-    'All',
+    'LookAlikes',
     ...module.globalNames,
   ]);
   const imports = new Imports(module, taken);
@@ -56,7 +55,7 @@ export async function register(
   const leftOut = new Map<Generic, string>();
   const attempts = module.generics.flatMap((generic) => {
     if (generic.parameters.length > MOST_PARAMETERS)
-      leftOut.set(generic, `it has more than ${MOST_PARAMETERS} parameters`);
+      leftOut.set(generic, `a template takes at most ${MOST_PARAMETERS} type parameters`);
     if (leftOut.has(generic)) return [];
     const name = claim(generic.name.split('.').map(capitalised).join(''), taken, 'Template');
     const setting = {
@@ -68,7 +67,7 @@ export async function register(
     return [
       {
         exact: draftTemplate(generic, setting),
-        plain: withoutDetails(generic, (bare) => draftTemplate(bare, setting)),
+        plain: { ...draftTemplate(withoutDetails(generic), setting), generic },
       },
     ];
   });
@@ -80,40 +79,48 @@ export async function register(
     throw new Mistake(`no template can be written for ${generic?.name}: ${reason}.`);
   }
 
-  const objections = objectionsTo(
+  const findings = prove(
     drafts.filter(({ generic }) => !generic.unrecognisable),
     bench,
   );
-  const whyNot = (draft: Draft): string | undefined =>
-    draft.generic.unrecognisable ?? objections.get(draft);
-  const registered = drafts.filter((draft) => !whyNot(draft));
+  for (const draft of drafts) {
+    const objection = draft.generic.unrecognisable;
+    if (objection !== undefined) findings.set(draft, { objection });
+  }
+  const registered = drafts.filter((draft) => !findings.get(draft)?.objection);
   const { text } = bench.assemble(drafts, registered);
   return {
     text,
     matches: (other) => meanTheSame(project.compiler, text, other),
     remarks: [
       ...[...leftOut].map(([{ name }, reason]) => `${name} is left out: ${reason}.`),
-      ...drafts.flatMap((draft) => [
-        ...(whyNot(draft) ?
-          [`${draft.generic.name} has a template, but is not registered: ${whyNot(draft)}.`]
-        : []),
-        ...draft.notes.map((note) => `${draft.generic.name}: ${note}.`),
-      ]),
+      ...drafts.flatMap((draft) => remarksOn(draft, findings.get(draft) ?? {}, drafts)),
     ],
     summary: `${drafts.length} ${drafts.length === 1 ? 'template' : 'templates'}, ${registered.length} registered`,
   };
 }
 
-function withoutDetails(generic: Generic, draft: (bare: Generic) => Draft): Draft {
+function remarksOn({ generic, name, notes }: Draft, finding: Finding, drafts: Draft[]): string[] {
+  const { objection, lookAlikes = [] } = finding;
+  // A look-alike that another file registers is known only by the name of its template.
+  const others = lookAlikes.map(
+    (each) => drafts.find((draft) => draft.name === each)?.generic.name ?? each,
+  );
+  return [
+    objection && `${generic.name} has a template, but is not registered: ${objection}.`,
+    others.length > 0 &&
+      `${generic.name} can look the same as ${listed(others.toSorted(), 'or')}. Where it does, Rebind needs ${name} as its last argument.`,
+    ...notes.map((note) => `${generic.name}: ${note}.`),
+  ].filter((remark) => typeof remark === 'string');
+}
+
+function withoutDetails(generic: Generic): Generic {
   const parameters = generic.parameters.map(({ name }) => ({
     name,
     constraint: undefined,
     fallback: undefined,
   }));
-  const notes = [
-    'its constraints and defaults are dropped, because they do not compile in a template',
-  ];
-  return { ...draft({ ...generic, parameters }), generic, notes };
+  return { ...generic, parameters };
 }
 
 /** For each generic, the first of its two drafts that compiles. */
@@ -127,7 +134,10 @@ function compiling(
     attempts.map(({ exact }) => exact),
     bench,
   );
-  const drafts = attempts.map(({ exact, plain }) => (first.has(exact) ? plain : exact));
+  const drafts = attempts.map(({ exact, plain }) => {
+    const note = `its constraints and defaults are dropped, because a template with them does not compile (${first.get(exact)})`;
+    return first.has(exact) ? { ...plain, notes: [note] } : exact;
+  });
   const second = first.size === 0 ? first : errorsIn(drafts, bench);
   for (const [{ generic }, message] of second)
     leftOut.set(generic, `its template does not compile (${message})`);

@@ -1,72 +1,54 @@
 import { expect, test } from 'vitest';
-import { versions } from '../../scripts/compilers.mjs';
+import { oldestAndNewest } from '../../scripts/compilers.mjs';
+import { checkModels, files } from './checks.mjs';
 import { project } from './project.mjs';
 
-const models = `
-import type { Secret } from './secret.js';
-interface Hidden { hidden: true }
-export enum Side { Left, Right }
-export interface Page<T, Cursor = T[]> { items: T[]; cursor: Cursor }
-export class Cache<Key extends object, Value = { owner: Key }> { private entries = new WeakMap<Key, Value>(); size = this.entries }
-export interface Column<Row, Key extends keyof Row> { row: Row; key: Key }
-export interface Locked<T extends Secret, S extends Side = Side.Left> { locked: T; side: S }
-export interface Shy<T extends Hidden = Hidden> { shy: T }
-export interface Map<T> { drawn: T }
-export namespace Page { export interface Header<T> { title: T } }
-export interface PageHeader<T> { heading: T }
-export interface Job<T> { run(): T }
-export interface SlowJob<T> extends Job<Promise<T>> {}
-export interface Rows<T> extends Array<T> {}
-export interface Wide<A, B, C, D, E, F, G, H, I> { all: [A, B, C, D, E, F, G, H, I] }
-export type Outcome<T> = { ok: true; value: T } | { ok: false };
-export type Flag<T> = T extends string ? 1 : 0;
-export type OneOrMany<T> = T | T[];
-export type Pages<T> = Page<T[]>;
-export default interface Tray<T> { tray: T }`;
-const files = { 'models.ts': models, 'secret.ts': 'export interface Secret { code: number }' };
+test.each(oldestAndNewest)('a file of the project, with TypeScript %s', checkModels);
 
-test.each(versions)('a file of the project, with TypeScript %s', async (version) => {
-  const shop = project(version, { files });
-  const { status, stderr } = await shop.run('register', './models.ts', '--out', 'src/kinds.ts');
-  expect(status, stderr).toBe(0);
-  await expect(`${stderr}\n${shop.read('src/kinds.ts')}`).toMatchFileSnapshot(
-    'models.snapshot.txt',
-  );
-  const imports =
-    "import type * as S from './models.js'; import type * as K from './src/kinds.js';";
+test('an operator of rxjs is never rebound as the function that it looks like', async () => {
+  const shop = project('7.1', { packages: ['rxjs'] });
+  const { stderr } = await shop.run('register', 'rxjs', '--out', 'kinds.ts');
+  expect(Number(/(\d+) registered\.\n$/.exec(stderr)?.[1])).toBeGreaterThanOrEqual(39);
+  const imports = "import type * as Rx from 'rxjs'; import type * as K from './kinds.js';";
   expect(
     await shop.errors(imports, [
-      ['M.Apply<K.CacheTemplate, [Date]>', 'S.Cache<Date>'],
-      ['M.CanApply<K.LockedTemplate, [string]>', 'false'],
-      ['M.Rebind<S.Page<1>, [2, M.UseDefault]>', 'S.Page<2>'],
-      ['M.Rebind<S.default<1>, [2]>', 'S.default<2>'],
-      ['M.Rebind<1[], [2]>', '2[]'],
-      ["M.Apply<K.FlagTemplate, ['a']>", '1'],
+      ['M.Replace<Rx.BehaviorSubject<Date>, Date, string>', 'Rx.BehaviorSubject<string>'],
+      ['M.IsCompileError<M.Rebind<Rx.OperatorFunction<1, 2>, [3, 4]>>', 'true'],
+      [
+        'M.Rebind<Rx.OperatorFunction<1, 2>, [3, 4], K.OperatorFunctionTemplate>',
+        'Rx.OperatorFunction<3, 4>',
+      ],
+      ['M.Rebind<Rx.UnaryFunction<1, 2>, [3, 4]>', 'Rx.UnaryFunction<3, 4>'],
     ]),
   ).toBe('');
 });
 
-test.each([
-  ['rxjs', 'P.BehaviorSubject<§>', 35],
-  ['immutable', 'P.Seq.Indexed<§>', 18],
-  ['zod', 'P.ZodOptional<P.ZodCustom<§, 0>>', 200],
-  ['lru-cache', 'P.LRUCache<string, §>', 20],
-  ['sorted-btree', 'P.ISortedMap<string, §>', 15],
-])('the whole of %s', async (name, type, least) => {
-  const shop = project('7.1', { packages: [name] });
-  const { stderr } = await shop.run('register', name, '--out', 'kinds.ts');
-  expect(Number(/(\d+) registered\.\n$/.exec(stderr)?.[1])).toBeGreaterThanOrEqual(least);
-  const claim = [
-    `M.Replace<${type.replace('§', 'Date')}, Date, string>`,
-    type.replace('§', 'string'),
-  ];
-  expect(await shop.errors(`import type * as P from '${name}';`, [claim])).toBe('');
+test('a look-alike that is named alone is looked up, whatever another output registers', async () => {
+  const shop = project('7.1', { files });
+  const command = ['register', './models.ts', 'SlowJob', '--out', 'kinds.ts'];
+  await shop.run(...command);
+  const claim = ['M.Rebind<SlowJob<1>, [2]>', 'SlowJob<2>'];
+  expect(await shop.errors("import type { SlowJob } from './models.js';", [claim])).toBe('');
+
+  const { stderr } = await shop.run('register', './models.ts', 'Job', '--out', 'other.ts');
+  expect(stderr).toBe('other.ts: 1 template, 1 registered.\n');
+  expect((await shop.run(...command, '--check')).status).toBe(0);
+});
+
+test('a terminal is shown the progress, which the result then replaces', async () => {
+  const nodeFlags = ['--import', 'data:text/javascript,process.stderr.isTTY = true'];
+  const shop = project('7.1', { files, nodeFlags });
+  const { stderr } = await shop.run('register', './models.ts', 'Page', '--out', 'kinds.ts');
+  const lines = stderr.split('\r\u001B[K');
+  expect(lines).toEqual(expect.arrayContaining(['Reading ./models.ts', 'Proving 1 of 1: Page']));
+  expect(lines.at(-1)).toBe('kinds.ts: 1 template, 1 registered.\n');
 });
 
 test('a package with export =, one with @types, and a global', async () => {
   const shop = project('6.0', {
     packages: ['denque'],
     files: {
+      'dom.d.ts': '/// <reference lib="dom" />',
       'node_modules/tray/index.js': 'throw new Error("the package was run")',
       'node_modules/@types/tray/index.d.ts':
         "import type { Item } from './item.js'; export interface Tray<T extends Item> { item: T }",
@@ -85,19 +67,6 @@ test('a package with export =, one with @types, and a global', async () => {
       ['M.Rebind<ReadableStream<1>, [2]>', 'ReadableStream<2>'],
     ]),
   ).toBe('');
-});
-
-test('it prints without --out, and --check notices a change', async () => {
-  const shop = project('7.1', { files });
-  const command = ['register', './models.ts', 'Page', '--out', 'kinds.ts'];
-  expect((await shop.run(...command, '--check')).status).toBe(1);
-  await shop.run(...command);
-  const written = shop.read('kinds.ts');
-  expect((await shop.run(...command.slice(0, 3))).stdout).toBe(written);
-  expect((await shop.run(...command, '--check')).status).toBe(0);
-  shop.write({ 'models.ts': models.replace('Cursor = T[]', 'Cursor = T') });
-  expect((await shop.run(...command, '--check')).status).toBe(1);
-  expect(shop.read('kinds.ts')).toBe(written);
 });
 
 test('a name or a path stays text', async () => {

@@ -4,7 +4,6 @@ import type { Output } from '../write/output.js';
 import type { Draft } from '../write/template.js';
 import { asker, questionsFor } from './questions.js';
 import type { Question } from './questions.js';
-import { settleRivalries } from './rivalry.js';
 
 /** Where proofs are compiled, and where their findings go. */
 export interface Bench {
@@ -27,83 +26,73 @@ export function errorsIn(drafts: Draft[], { project, out, assemble }: Bench): Ma
   return errors;
 }
 
-/** Why each of the candidates that cannot be registered cannot. The others are proven together. */
-export function objectionsTo(candidates: Draft[], bench: Bench): Map<Draft, string> {
-  const objections = asking(candidates, [], bench, (ask) =>
-    eachOf(candidates, bench, 'Trying', (index) => {
-      if (ask('alone', index) !== 'true')
-        return 'its arguments cannot be read back from an instance';
-      return ask('standard', index) === 'false' ? undefined : (
-          'it cannot be told apart from a standard type'
-        );
-    }),
-  );
-  // Giving a template up cannot harm another, so only those that failed are tried again.
-  const proven = new Set<Draft>();
-  for (;;) {
-    const left = candidates.filter((draft) => !objections.has(draft));
-    if (left.every((draft) => proven.has(draft))) return objections;
-    const more = asking(left, left, bench, (ask) => objectionsTogether(left, proven, bench, ask));
-    for (const [draft, reason] of more) objections.set(draft, reason);
-  }
+/** What the proof of one template found. With neither member, all is well. */
+export interface Finding {
+  /** Why it cannot be registered. */
+  objection?: string;
+  /** The names of the other registered templates that fit an instance of it. */
+  lookAlikes?: string[];
 }
 
-type Ask = (question: Question, index: number) => string;
+type Ask = (question: Question) => string;
 
+/**
+ * Proves all the candidates in one registry, since the compiler takes long to get to know a heavy
+ * type in each new program. An unfit template may spoil the proof of another, which is then tried
+ * again without it.
+ */
+export function prove(candidates: Draft[], bench: Bench): Map<Draft, Finding> {
+  const unfit = new Set<string>();
+  const findings = asking(candidates, candidates, bench, (ask, draft) => {
+    const objection = whyUnfit(ask);
+    if (objection !== undefined) unfit.add(draft.name);
+    return objection === undefined ? inRegistry(ask, draft) : { objection };
+  });
+  const fit = candidates.filter(({ name }) => !unfit.has(name));
+  const spoilt = fit.filter((draft) => {
+    const { objection, lookAlikes = [] } = findings.get(draft) as Finding;
+    return (
+      (objection !== undefined && unfit.size > 0) || lookAlikes.some((name) => unfit.has(name))
+    );
+  });
+  return new Map([...findings, ...asking(spoilt, fit, bench, inRegistry)]);
+}
+
+/** What rules a template out, whatever else is registered. */
+function whyUnfit(ask: Ask): string | undefined {
+  if (ask('alone') !== 'true') return 'its type arguments cannot be read back from an instance';
+  return ask('standard') === 'false' ? undefined : (
+      'it can look the same as a standard type, such as an array or a plain object'
+    );
+}
+
+function inRegistry(ask: Ask, { name }: Draft): Finding {
+  const lookAlikes = ask('lookAlikes')
+    .split(' | ')
+    .filter((each) => each !== name && each !== 'never');
+  // Look-alikes all stay registered. If one were left out, its instances would pass for the other's.
+  if (lookAlikes.length > 0) return { lookAlikes };
+  return ask('roundTrip') === 'true' ?
+      {}
+    : { objection: 'Rebind or Replace does not give the right type for it' };
+}
+
+/** What `find` says about each of `drafts`, in one program in which `registered` are registered. */
 function asking(
   drafts: Draft[],
   registered: Draft[],
   bench: Bench,
-  work: (ask: Ask) => Map<Draft, string>,
-): Map<Draft, string> {
-  if (drafts.length === 0) return new Map();
-  const text = bench.assemble(drafts, registered).text + questionsFor(drafts);
-  return bench.project.compile({ [bench.out]: text }, (program) => work(asker(program, bench.out)));
-}
-
-function eachOf<Finding>(
-  drafts: Draft[],
-  bench: Bench,
-  verb: string,
-  find: (index: number) => Finding | undefined,
+  find: (ask: Ask, draft: Draft) => Finding,
 ): Map<Draft, Finding> {
-  return new Map(
-    drafts.flatMap((draft, index) => {
-      bench.progress(`${verb} ${index + 1} of ${drafts.length}: ${draft.generic.name}`);
-      const finding = find(index);
-      return finding === undefined ? [] : [[draft, finding] as const];
-    }),
-  );
-}
-
-function objectionsTogether(
-  drafts: Draft[],
-  proven: Set<Draft>,
-  bench: Bench,
-  ask: Ask,
-): Map<Draft, string> {
-  const failed = eachOf(drafts, bench, 'Proving', (index) => {
-    const draft = drafts[index] as Draft;
-    if (proven.has(draft) || ask('roundTrip', index) === 'true') {
-      proven.add(draft);
-      return undefined;
-    }
-    return (ask('rivals', index).match(/\d+/g) ?? [])
-      .map(Number)
-      .filter((other) => other !== index);
+  if (drafts.length === 0) return new Map();
+  const text = bench.assemble(registered, registered).text + questionsFor(drafts);
+  return bench.project.compile({ [bench.out]: text }, (program) => {
+    const ask = asker(program, bench.out);
+    return new Map(
+      drafts.map((draft, index) => {
+        bench.progress(`Proving ${index + 1} of ${drafts.length}: ${draft.generic.name}`);
+        return [draft, find((question) => ask(question, index), draft)];
+      }),
+    );
   });
-  const fits = new Map([...failed].map(([draft, rivals]) => [drafts.indexOf(draft), rivals]));
-  const givenUp = settleRivalries(
-    fits,
-    drafts.map(({ generic }) => generic.name),
-  );
-  return new Map(
-    drafts.flatMap((draft, index) => {
-      const rival = drafts[givenUp.get(index) ?? -1];
-      if (rival) return [[draft, `it cannot be told apart from ${rival.generic.name}`]];
-      return fits.get(index)?.length === 0 ?
-          [[draft, 'an instance does not come back from Rebind and Replace']]
-        : [];
-    }),
-  );
 }

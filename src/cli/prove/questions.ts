@@ -2,11 +2,10 @@ import type ts from 'typescript';
 import type { Program } from '../compiler/compiler.js';
 import type { Draft } from '../write/template.js';
 
-/** What the compiler is asked about one template. Each is a type that is `true`, or gives numbers. */
-export type Question = 'alone' | 'standard' | 'roundTrip' | 'rivals';
+/** What the compiler is asked about one template. Each is a type that is `true` or `false`, but for `lookAlikes`, which gives templates. */
+export type Question = 'alone' | 'standard' | 'roundTrip' | 'lookAlikes';
 
-// A registered template must leave these to the standard ones, or to nobody.
-const bystanders = [
+const standardWithOne = [
   'Array',
   'ReadonlyArray',
   'ArrayLike',
@@ -21,16 +20,20 @@ const bystanders = [
   'IterableIterator',
   'Generator',
   'AsyncGenerator',
-]
-  .map((name) => `${name}<Mark<0>>`)
-  .concat(['Map', 'ReadonlyMap', 'WeakMap'].map((name) => `${name}<Mark<0>, Mark<1>>`))
-  .concat(
-    '[Mark<0>]',
-    '[Mark<0>, Mark<1>]',
-    'readonly [Mark<0>, Mark<1>]',
-    '{}',
-    'Record<string, Mark<0>>',
-  );
+];
+const standardWithTwo = ['Map', 'ReadonlyMap', 'WeakMap'];
+const standard = [...standardWithOne, ...standardWithTwo];
+
+// A registered template must leave these to the standard ones, or to nobody.
+const bystanders = [
+  ...standardWithOne.map((name) => `${name}<Mark<0>>`),
+  ...standardWithTwo.map((name) => `${name}<Mark<0>, Mark<1>>`),
+  '[Mark<0>]',
+  '[Mark<0>, Mark<1>]',
+  'readonly [Mark<0>, Mark<1>]',
+  '{}',
+  'Record<string, Mark<0>>',
+];
 
 const helpers = `
 interface Mark<N> { readonly mark: N }
@@ -38,18 +41,19 @@ type Same<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 
 type Fits<T, F extends M.Template> = [keyof T] extends [keyof F['type']] ? M.IsSpecializationOf<T, F> : false;
 type AmongBystanders<F extends M.Template, Each = ${bystanders.map((type) => `[${type}]`).join(' | ')}> =
   Each extends [infer T] ? Fits<T, F> : never;
-type Rivals<T, Each> = Each extends [infer N, infer F extends M.Template] ? (Fits<T, F> extends true ? N : never) : never;`;
+type AmongStandard<T, F = M.TemplateRegistry[${standard.map((name) => `'${name}'`).join(' | ')}]> =
+  | (F extends infer Each extends M.Template ? Fits<T, Each> : never)
+  | (T extends readonly unknown[] ? M.IsSpecializationOf<T, M.TupleTemplate | M.ReadonlyTupleTemplate> : never);
+type LookAlikes<T> = M.ArgsOf<T> extends M.CompileError<\`different templates\${string}\`, infer Each> ? Each : never;`;
 
 /**
  * Text to put after the output, where it sees the same names. It declares each question for each
  * template, and the compiler works out only those that are asked.
  */
 export function questionsFor(drafts: Draft[]): string {
-  const all = drafts.map(({ name }, index) => `[${index}, ${name}]`).join(' | ');
   return [
     'namespace $Proof {',
     helpers,
-    `type All = ${all};`,
     ...drafts.map(questionsAbout),
     '}',
     "import type * as M from 'metakind';",
@@ -66,12 +70,12 @@ function questionsAbout({ name, constraints, required }: Draft, index: number): 
   const replaced = `Same<M.Replace<${instance}, ${first[free]}, ${second[free]}>, ${applied(first.with(free, `${second.at(free)}`))}>`;
   const answers: Record<Question, string> = {
     alone: `Same<M.ArgsOf<${instance}, ${name}>, [${first.join(', ')}]>`,
-    standard: `true extends AmongBystanders<${name}> ? true : M.Not<M.IsCompileError<M.ArgsOf<${instance}>>>`,
+    standard: `true extends AmongBystanders<${name}> | AmongStandard<${instance}> ? true : false`,
     roundTrip: `Same<M.ArgsOf<${instance}>, [${first.join(', ')}]> extends false ? false
       : M.IsCompileError<M.ArgsOf<${shortest}>> extends true ? false
       : Same<M.Rebind<${instance}, [${second.join(', ')}]>, ${applied(second)}> extends false ? false
       : ${free < 0 ? 'true' : replaced}`,
-    rivals: `Rivals<${instance}, All> | Rivals<${shortest}, All>`,
+    lookAlikes: `LookAlikes<${instance}> | LookAlikes<${shortest}>`,
   };
   return Object.entries(answers)
     .map(([question, type]) => `type ${question}${index} = [${type}];`)
