@@ -8,7 +8,7 @@ const names = new Set(exported.map(({ name }) => name));
 
 // Interfaces are templates or shapes already. These aliases are constraints, assertions or ways to apply.
 const noSubject =
-  /^(Assert\w+|StaticAssert|Diff|Apply|CanApply|Args|Pipe|Satisfies|Requires|Models|EnableIf|DisableIf|NamedArgs|OutputRange|Category|\w+Range|Insertable)$/;
+  /^(Assert\w+|StaticAssert|Diff|Apply|CanApply|Args|Pipe|Satisfies|Requires|Models|EnableIf|DisableIf|NamedArgs|OutputRange|Category|\w+Range|Insertable|Json(Value|Properties|Member|Element)|Deep\.(\w+Object|Recursive))$/;
 const operations = exported.filter(
   ({ name, signatures }) =>
     !name.startsWith('Op.') && signatures[0].startsWith('type ') && !noSubject.test(name),
@@ -30,7 +30,7 @@ const samples = [
     /^(ArgAt|List\.(At|Take|Drop|Slice|RemoveAt|Contains|IndexOf|Repeat))$/,
     () => ['[3, 2, 1]', '1'],
   ],
-  [/^(RebindAt|Replace|List\.(SetAt|InsertAt))$/, () => ['[3, 2, 1]', '1', '0']],
+  [/^(RebindAt|(Deep\.)?Replace|List\.(SetAt|InsertAt))$/, () => ['[3, 2, 1]', '1', '0']],
   [/^(Rebind|List\.(Zip|Difference|Intersection))$/, () => ['[3, 2]', '[2, 1]']],
   [/^(IsSpecializationOf|Descend)$/, () => ['Set<1>', 'M.SetTemplate']],
   [/^ReplaceIf$/, () => ["['a', 1]", text, 'M.SetTemplate']],
