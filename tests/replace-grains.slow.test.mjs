@@ -1,0 +1,3 @@
+import { testGrainsOn } from './support/replace-grains.mjs';
+
+testGrainsOn('5.4');
