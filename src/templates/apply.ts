@@ -17,7 +17,7 @@ export type Apply<F extends Template<[...Arguments]>, Arguments extends readonly
     Arguments['length'] extends 1 ?
       // Written out, because an alias would have its arguments instantiated again.
       (F & OnlySlot<Arguments>)['type']
-    : Applied<F, Arguments>
+    : ApplyInline<F, Arguments>
   : Undecided<F, Arguments>;
 
 // Never a result. Two undecided conditionals are compared branch by branch, and this one keeps
@@ -28,13 +28,13 @@ interface Undecided<out F, in out Arguments> {
 }
 
 /** `Apply` for arguments that are already known to fit the template's parameters. */
-export type ApplyUnchecked<F extends Template, Arguments extends readonly unknown[]> = Applied<
+export type ApplyUnchecked<F extends Template, Arguments extends readonly unknown[]> = ApplyInline<
   F,
   Arguments
 >;
 
 // Not exported, so that declaration emit writes it out while the list is a type parameter.
-type Applied<F extends Template, Arguments extends readonly unknown[]> =
+type ApplyInline<F extends Template, Arguments extends readonly unknown[]> =
   '8' extends keyof Arguments ?
     CompileError<
       'a template takes at most 8 arguments: group them in an object, with NamedArgs',

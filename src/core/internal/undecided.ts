@@ -5,11 +5,15 @@
  * `Result` once `Verdict` is known, and `Meanwhile` to generic code until then. While `Key` is
  * undecided the compiler reads it as `string`, which selects the index signature.
  */
-export type OnceDecided<Verdict, Result, Meanwhile = never> = Awaiting<Verdict, Result, Meanwhile>;
+export type OnceDecided<Verdict, Result, Meanwhile = never> = OnceDecidedInline<
+  Verdict,
+  Result,
+  Meanwhile
+>;
 
 // Declaration emit cannot name an alias that only a private file exports, but it writes out one
-// that no file exports.
-type Awaiting<Verdict, Result, Meanwhile> =
+// that no file exports. Each alias whose name ends in `Inline` is there for that reason.
+type OnceDecidedInline<Verdict, Result, Meanwhile> =
   (NoInfer<Verdict> extends unknown ? 'decided' : string) extends infer Key extends string ?
     ({ [undecided: string]: Meanwhile } & { decided: Result })[Key]
   : never;
