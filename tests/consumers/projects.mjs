@@ -5,7 +5,8 @@ import { expect, test } from 'vitest';
 import { tsc } from '../../scripts/compilers.mjs';
 import { inScratchFolder, writeFiles } from '../../scripts/scratch.mjs';
 
-const fixture = (name) => readFileSync(new URL(`fixtures/${name}.ts`, import.meta.url), 'utf8');
+export const fixture = (name) =>
+  readFileSync(new URL(`fixtures/${name}.ts`, import.meta.url), 'utf8');
 export const clean = { ok: true, output: '' };
 const defaults = {
   target: 'ES2022',
@@ -18,7 +19,7 @@ const defaults = {
   rootDir: '.',
 };
 
-function build(folder, version, files, options) {
+export function build(folder, version, files, options) {
   writeFiles(folder, {
     ...files,
     'tsconfig.json': { compilerOptions: { ...defaults, ...options }, files: Object.keys(files) },
