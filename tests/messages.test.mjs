@@ -4,15 +4,22 @@ import { errorMismatches, exposeErrors, parseErrors } from '../scripts/claims.mj
 import { versions } from '../scripts/compilers.mjs';
 import { checkSource } from '../scripts/scratch.mjs';
 
-const source = readFileSync('type-tests/messages/messages.ts', 'utf8');
+async function mismatchesIn(name, version) {
+  const source = readFileSync(`type-tests/messages/${name}.ts`, 'utf8');
+  const { output } = await checkSource(exposeErrors(source), version);
+  return errorMismatches(source, parseErrors(output));
+}
 
 test.each(versions)(
   'errors say what is wrong on their first line, on TypeScript %s',
   async (version) => {
-    const { output } = await checkSource(exposeErrors(source), version);
-    expect(errorMismatches(source, parseErrors(output))).toEqual([]);
+    expect(await mismatchesIn('messages', version)).toEqual([]);
   },
 );
+
+test('an assertion says so where it cannot look', async () => {
+  expect(await mismatchesIn('assertion-limits', '7.1')).toEqual([]);
+});
 
 test.each(versions)(
   'a circular registry entry is reported by name, on TypeScript %s',

@@ -103,3 +103,9 @@ export type WhereAny = M.AssertNoAny<Account<any>>;
 export type OtherWords = M.AssertError<M.ValueType<1>, 'too few'>;
 // @ts-expect-error "the call is rejected" | { arguments: [1]
 export type Refused = M.AssertInvocable<(text: string) => void, [1]>;
+// @ts-expect-error "the type holds an error" | { path: "billing.address.zip"; message: "not a range
+export type WhereError = M.AssertNoError<Account<M.ValueType<1>>>;
+// @ts-expect-error "the type is assignable"
+export type Fits = M.AssertNotAssignable<1, number>;
+// @ts-expect-error "the call is accepted"
+export type Accepted = M.AssertNotInvocable<() => void, []>;
