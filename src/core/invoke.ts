@@ -1,17 +1,16 @@
-import type { IsAny } from './classification.js';
-import type { Overloads } from './internal/overloads.js';
-import type { Resolve } from './internal/resolve.js';
+import type { Call } from './internal/resolve.js';
 import type { Reject } from './internal/reject.js';
 
 /**
- * Whether every member of `F` can be called with `Args`. C++: `is_invocable`.
+ * Whether every member of `F` can be called with `Args`. A function that needs a `this` cannot:
+ * ask `HasMethod` about its owner. C++: `is_invocable`.
  *
  * @example
  * type Parses = IsInvocable<typeof parseInt, [string, 16]>; //=> true
  * type NeedsText = IsInvocable<typeof parseInt, []>; //=> false
  */
 export type IsInvocable<F, Args extends readonly unknown[]> =
-  Call<F, [...Args]> extends [unknown] ? true : false;
+  Call<F, [...Args], void> extends [unknown] ? true : false;
 
 /**
  * What `F` returns when it is called with `Args`, by the first overload that fits. It sees the last
@@ -24,15 +23,16 @@ export type IsInvocable<F, Args extends readonly unknown[]> =
  * type Text = InvokeResult<typeof read, [string, 'utf8']>; //=> string
  */
 export type InvokeResult<F, Args extends readonly unknown[]> =
-  F extends unknown ? ResultOf<Call<F, [...Args]>, F, Args> : never;
+  F extends unknown ? ResultOf<Call<F, [...Args], void>, F, Args> : never;
 
-type ResultOf<Outcome, F, Args> =
+type ResultOf<Outcome, F, Args extends readonly unknown[]> =
   Outcome extends [infer Result] ? Result
   : Outcome extends 'no overload' ?
-    Reject<F, 'the function does not take these arguments: match one of its signatures', [F, Args]>
+    Call<F, [...Args], never> extends [unknown] ?
+      Reject<F, 'the function needs a this: pass OmitThisParameter of it'>
+    : Reject<
+        F,
+        'the function does not take these arguments: match one of its signatures',
+        [F, Args]
+      >
   : Reject<F, 'not a function: pass the type of something that can be called'>;
-
-type Call<F, Args extends readonly unknown[]> =
-  IsAny<F> extends true ? [any]
-  : F extends (...args: never) => unknown ? Resolve<F, Overloads<F>, Args, 'call'>
-  : 'not a function';

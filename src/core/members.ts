@@ -1,6 +1,6 @@
 import type { CompileError, IsCompileError } from './compile-error.js';
 import type { OnceDecided } from './internal/undecided.js';
-import type { IsInvocable } from './invoke.js';
+import type { Call } from './internal/resolve.js';
 
 /**
  * Whether every member of the union `T` declares `Key`, optional or not. C++: the detection idiom.
@@ -44,9 +44,9 @@ type NoSuchMember<T, Key> =
  */
 export type HasMethod<T, Key extends PropertyKey, Args extends readonly unknown[] = never> =
   [T] extends [Record<Key, (...args: never) => unknown>] ?
-    [Args] extends [never] ?
-      true
-    : IsInvocable<Access<T, Key>, Args>
+    [Args] extends [never] ? true
+    : Call<Access<T, Key>, [...Args], T> extends [unknown] ? true
+    : false
   : false;
 
 type Access<T, Key> = [Key] extends [keyof T] ? T[Key] : EachAccess<T, Key>;
@@ -64,7 +64,13 @@ type EachAccess<T, Key> =
   T extends unknown ? Apparent<T>[Spelt<Apparent<T>, Key> & keyof Apparent<T>] : never;
 
 // `keyof` leaves out what every function has.
-type Apparent<T> = T extends Function ? T & Omit<Function, keyof T> : T;
+type Apparent<T> =
+  T extends Function ?
+    T & {
+      [Key in Exclude<keyof Function, keyof T>]: T extends Record<Key, infer Inherited> ? Inherited
+      : never;
+    }
+  : T;
 
 // `0` and `'0'` name one member, and a tuple has none past its end.
 type Spelt<T, Key> =

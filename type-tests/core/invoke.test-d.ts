@@ -85,3 +85,15 @@ test('an argument of type any does not excuse the others', () => {
   expectTypeOf<IsInvocable<(...words: string[]) => void, [any, 1]>>().toEqualTypeOf<false>();
   expectTypeOf<IsInvocable<(...words: string[]) => void, [any, 'a']>>().toEqualTypeOf<true>();
 });
+
+test('a this parameter counts, as it does in a call', () => {
+  type Bound = (this: Date, n: number) => 1;
+  type Both = { (this: Date): 1; (): 2 };
+  expectTypeOf<IsInvocable<Bound, [1]>>().toEqualTypeOf<false>();
+  expectTypeOf<IsInvocable<<T>(this: Date, value: T) => T, [1]>>().toEqualTypeOf<false>();
+  expectTypeOf<IsInvocable<(this: void) => 1, []>>().toEqualTypeOf<true>();
+  expectTypeOf<InvokeResult<Both, []>>().toEqualTypeOf<2>();
+  expectTypeOf<InvokeResult<OmitThisParameter<Bound>, [1]>>().toEqualTypeOf<1>();
+  expectError<InvokeResult<Bound, [1]>>().toSay<'needs a this'>();
+  expectError<InvokeResult<Bound, ['a']>>().toSay<'does not take these arguments'>();
+});

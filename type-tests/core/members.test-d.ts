@@ -65,3 +65,21 @@ test('members are found as an access finds them', () => {
     [number, 1]
   >();
 });
+
+test('a method is called with its owner as this', () => {
+  interface Counter {
+    bump(this: Counter): void;
+    stamp(this: Date): void;
+    free(this: void): void;
+    pair<Self, T>(this: Self, other: T): [Self, T];
+  }
+  expectTypeOf<HasMethod<Counter, 'bump', []>>().toEqualTypeOf<true>();
+  expectTypeOf<HasMethod<Counter, 'free', []>>().toEqualTypeOf<true>();
+  expectTypeOf<HasMethod<Counter, 'pair', [1]>>().toEqualTypeOf<true>();
+  expectTypeOf<HasMethod<Counter, 'stamp', []>>().toEqualTypeOf<false>();
+});
+
+test('what a function inherits has the type that an access gives', () => {
+  expectTypeOf<MemberType<() => 1, 'call'>>().toEqualTypeOf<CallableFunction['call']>();
+  expectTypeOf<MemberType<new () => 1, 'call'>>().toEqualTypeOf<NewableFunction['call']>();
+});

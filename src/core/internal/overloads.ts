@@ -44,3 +44,23 @@ export type ConstructOverloads<C> =
   ) ?
     [[P1, R1], [P2, R2], [P3, R3], [P4, R4], [P5, R5], [P6, R6], [P7, R7], [P8, R8]]
   : [];
+
+/** The `this` of each signature in {@link Overloads}, which is `unknown` where none is declared. */
+export type Receivers<F> =
+  [F] extends (
+    [
+      | {
+          (this: infer T1, ...args: never): unknown;
+          (this: infer T2, ...args: never): unknown;
+          (this: infer T3, ...args: never): unknown;
+          (this: infer T4, ...args: never): unknown;
+          (this: infer T5, ...args: never): unknown;
+          (this: infer T6, ...args: never): unknown;
+          (this: infer T7, ...args: never): unknown;
+          (this: infer T8, ...args: never): unknown;
+        }
+      | object,
+    ]
+  ) ?
+    [T1, T2, T3, T4, T5, T6, T7, T8]
+  : [];
