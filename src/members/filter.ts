@@ -1,12 +1,13 @@
 import type { Passes } from '../constraints/internal/holds.js';
 import type { IsAny } from '../core/classification.js';
 import type { CompileError, ErrorsIn, IsCompileError } from '../core/compile-error.js';
+import type { AddedKeys, Plain } from '../core/internal/plain.js';
 import type { Present } from '../core/internal/present.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { InvariantIn } from '../core/internal/variance.js';
 import type { Not } from '../core/logic.js';
 import type { Template } from '../templates/internal/constraint.js';
-import type { Values } from './internal/values.js';
+import type { AsObject, Values } from './internal/values.js';
 
 /**
  * The members of `T` whose types satisfy `P`.
@@ -47,10 +48,12 @@ export type All<T extends object, P extends Template<[Values<T>]>> =
 type Where<T, P extends Template, Wanted> =
   IsAny<T> extends true ? any
   : T extends CompileError ? T
-  : InvariantIn<
-      P,
-      { [Key in keyof T as Passes<Present<T, Key>, P> extends Wanted ? Key : never]: T[Key] }
-    >;
+  : Kept<AsObject<T>, P, Wanted>;
+
+type Kept<T, P extends Template, Wanted> = InvariantIn<
+  P,
+  { [Key in keyof T as Passes<Present<T, Key>, P> extends Wanted ? Key : never]: T[Key] }
+>;
 
 type KeysWhere<T, P extends Template> =
   IsCompileError<T> extends true ? ErrorsIn<T> : keyof Where<T, P, true>;
@@ -59,5 +62,15 @@ type KeysWhere<T, P extends Template> =
 type Exists<T, P extends Template, Wanted extends boolean> =
   IsAny<T> extends true ? boolean
   : T extends CompileError ? T
+  : T extends readonly unknown[] ?
+    Wanted extends Verdicts<Plain<T>, P> ?
+      Wanted
+    : Exists<Pick<T, AddedKeys<T>>, P, Wanted>
   : [keyof Where<T, P, Wanted>] extends [never] ? Not<Wanted>
   : Wanted;
+
+// Under `number` an open tuple has the union of all its elements. Here each is asked by itself.
+type Verdicts<L, P extends Template> = InvariantIn<
+  P,
+  { [Index in keyof L]-?: Passes<Present<L, Index>, P> }[number & keyof L]
+>;

@@ -7,7 +7,7 @@ import type { HasSeveralMembers } from '../core/internal/union.js';
 import type { InvariantIn } from '../core/internal/variance.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { InstantiateOne } from '../templates/internal/slots.js';
-import type { Names } from './internal/values.js';
+import type { AsObject, Names } from './internal/values.js';
 
 /**
  * `T` with each key changed by `F`, which may give `never` to drop a member. Two members that get
@@ -22,13 +22,16 @@ export type Rename<T extends object, F extends Template<[Names<T>]>> =
 type Renamed<T, F extends Template> =
   IsAny<T> extends true ? any
   : T extends CompileError ? T
-  : [Faults<T, F>] extends [never] ? InvariantIn<F, { [Key in keyof T as NewName<F, Key>]: T[Key] }>
+  : WithNewNames<AsObject<T>, F>;
+
+type WithNewNames<T, F extends Template> =
+  [Faults<T, F>] extends [never] ? InvariantIn<F, { [Key in keyof T as NewName<F, Key>]: T[Key] }>
   : Faults<T, F>;
 
 type NewName<F extends Template, Key> = Extract<InstantiateOne<F, Key>, PropertyKey>;
 
 type Faults<T, F extends Template> =
-  | NoKeys<keyof T | NamedKeys<T>, F>
+  | NoKeys<Names<T> | NamedKeys<T>, F>
   | Clashes<{ [Key in NamedKeys<T> as Spelling<NewName<F, Key>>]: Key }>;
 
 type NoKeys<Key, F extends Template> = Key extends unknown ? NoKey<InstantiateOne<F, Key>> : never;

@@ -30,3 +30,17 @@ test('an error is passed on', () => {
     Members.Filter<Failed, Text> | Members.Keys<Failed, Text> | Members.All<Failed, Text>
   >().toSay<'earlier'>();
 });
+
+test('the members of a list are its elements', () => {
+  type Numeric = ConvertibleTo<number>;
+  expectTypeOf<Members.All<[1, 2?], Numeric>>().toEqualTypeOf<true>();
+  expectTypeOf<Members.All<[1, ...'a'[]], Numeric>>().toEqualTypeOf<false>();
+  expectTypeOf<Members.Any<readonly ['a', 'b'], Numeric>>().toEqualTypeOf<false>();
+  expectTypeOf<Members.Any<['a', ...1[], 'b'], Numeric>>().toEqualTypeOf<true>();
+  expectTypeOf<Members.Any<'a'[] & { total: 1 }, Numeric>>().toEqualTypeOf<true>();
+  expectTypeOf<Members.Any<[], Numeric>>().toEqualTypeOf<false>();
+  expectTypeOf<Members.Keys<['a', 1], Numeric>>().toEqualTypeOf<'1'>();
+  expectTypeOf<Members.Keys<[1], Numeric>>().toEqualTypeOf<'0'>();
+  expectTypeOf<Members.Keys<1[], Numeric>>().toEqualTypeOf<number>();
+  expectTypeOf<Members.Filter<['a', 1?], Numeric>>().toEqualTypeOf<{ '1'?: 1 }>();
+});

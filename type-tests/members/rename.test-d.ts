@@ -20,3 +20,18 @@ test('no member is lost silently', () => {
   expectError<Members.Rename<{ a: 1; b: 2 }, AsIndex>>().toSay<'same name'>();
   expectError<Members.Rename<{ id: 1 }, Constant<Date>>>().toSay<'must give a key'>();
 });
+
+test('an index signature has the keys that it declares, and a tuple those of its elements', () => {
+  interface Prefixed extends Template<[string]> {
+    type: `x-${this[0]}`;
+  }
+  expectTypeOf<Members.Rename<{ [name: string]: number; id: 1 }, Prefixed>>().toEqualTypeOf<{
+    [name: `x-${string}`]: number;
+    'x-id': 1;
+  }>();
+  expectTypeOf<Members.Rename<[1, 2], Prefixed>>().toEqualTypeOf<{ 'x-0': 1; 'x-1': 2 }>();
+  // @ts-expect-error a number is no string
+  expectTypeOf<Members.Rename<{ [name: string]: 1; [index: number]: 1 }, Prefixed>>();
+  // @ts-expect-error nor is this one
+  expectTypeOf<Members.Rename<{ [name: string]: 1; 0: 1 }, Prefixed>>();
+});

@@ -10,4 +10,24 @@ export type Values<T> =
   : T[keyof T];
 
 /** The keys of every member of the union `T`. */
-export type Names<T> = T extends CompileError ? never : keyof T;
+export type Names<T> = T extends CompileError ? never : DeclaredKeys<AsObject<T>> & keyof T;
+
+// `keyof` adds `number` to a string index signature, and loses the names beside one.
+type DeclaredKeys<T> =
+  string extends keyof T ?
+    Exclude<keyof T, number> | keyof { [Key in keyof T as Key extends number ? Key : never]: 0 }
+  : keyof T;
+
+/**
+ * `T`, or for a list an object of its elements and of what a brand or a subclass adds.
+ *
+ * @example
+ * type Pair = AsObject<[1, 2?]>; //=> { 0: 1; 1?: 2 }
+ */
+export type AsObject<T> =
+  T extends readonly unknown[] ?
+    { [Key in keyof T as Key extends BuiltIn<T['length']> ? never : Key]: T[Key] }
+  : T;
+
+// Only a list with a rest element has members under `number`.
+type BuiltIn<Length> = Exclude<keyof unknown[], number extends Length ? number : never>;
