@@ -1,9 +1,9 @@
-// Calls and members, against a real call and a real access.
+// Calls, against a real call.
 import fc from 'fast-check';
-import { anyType, forms, leaf, lists, objects, solidLeaf } from './grammar.mjs';
-import { isTrue } from './judge.mjs';
+import { anyType, leaf, solidLeaf } from './grammar.mjs';
+import { isSame, isTrue } from './judge.mjs';
 
-// Few types, so that many of the calls are valid.
+// Few types, so that an argument which was meant for another parameter often fits too.
 const common = fc.constantFrom(
   '1',
   'number',
@@ -15,111 +15,135 @@ const common = fc.constantFrom(
 );
 const parameter = fc.oneof({ weight: 4, arbitrary: common }, leaf, anyType(1));
 
+// Each list of parameters, with arguments that it takes.
 const plain = [
-  '()',
-  '(a: $0)',
-  '(a: $0, b: $1)',
-  '(a: $0, b?: $1)',
-  '(a?: $0)',
-  '(...rest: $0[])',
-  '(a: $0, ...rest: readonly $1[])',
-  '(...rest: [...$0[], $1])',
+  ['()', []],
+  ['(a: $0)', ['$0']],
+  ['(a: $0, b: $1)', ['$0', '$1']],
+  ['(a: $0, b?: $1)', ['$0']],
+  ['(a?: $0)', ['$0']],
+  ['(...rest: $0[])', ['$0', '$0']],
+  ['(a: $0, ...rest: readonly $1[])', ['$0', '$1', '$1']],
+  ['(...rest: [...$0[], $1])', ['$0', '$1']],
 ];
 const generic = [
-  '<T>(a: T, b: T)',
-  '<T extends $0>(a: T)',
-  '<T>(a: T[], b?: T)',
-  '<T, K extends keyof T>(a: T, b: K)',
+  ['<T>(a: T, b: T)', ['$0', '$0']],
+  ['<T extends $0>(a: T)', ['$0']],
+  ['<T>(a: T[], b?: T)', ['$0[]', '$0']],
+  ['<T, K extends keyof T>(a: T, b: K)', ['{ a: $0 }', "'a'"]],
 ];
 
-const signature = (templates) => forms(templates, parameter, parameter);
+const signature = (templates, parts) =>
+  fc.tuple(fc.constantFrom(...templates), parts, parts).map(([[head, args], ...types]) => {
+    const filled = (text) => text.replaceAll(/\$(\d)/g, (_, index) => `(${types[index]})`);
+    const [typeParameters, parameters] = head.split('(').map(filled);
+    return { typeParameters, parameters, args: args.map(filled) };
+  });
+
 const lone = fc
-  .tuple(signature([...plain, ...generic]), solidLeaf)
-  .map(([head, result]) => [`${head}: ${result}`]);
+  .tuple(signature([...plain, ...generic], parameter), fc.oneof(solidLeaf, anyType(1)))
+  .map(([only, result]) => [{ ...only, result }]);
+
+// A call prefers an overload that takes a supertype, and no type can ask for that relation. It differs
+// from assignability for `any`, and for a number that is passed as an enum.
+const unambiguous = parameter.filter((type) => !/any|Level/.test(type));
 // The compiler erases the type parameters of overloads, and offers no way to read them.
 const overloaded = fc
-  .array(signature(plain), { minLength: 2, maxLength: 4 })
-  // A call prefers an overload that takes a supertype, and no type can ask for that relation. It differs
-  // from assignability for a number that is passed as an enum.
-  .map((heads) => heads.map((head) => head.replaceAll('Level', 'Side')))
-  .map((heads) => heads.map((head, index) => `${head}: ${index}`));
+  .array(signature(plain, unambiguous), { minLength: 2, maxLength: 4 })
+  .map((all) => all.map((each, index) => ({ ...each, result: `${index}` })));
 
-const call = fc.record({
-  signatures: fc.oneof(lone, overloaded),
-  args: fc.array(parameter, { maxLength: 3 }),
-});
+const validCall = fc
+  .tuple(fc.oneof(lone, overloaded), fc.nat())
+  .map(([signatures, pick]) => ({ signatures, args: signatures[pick % signatures.length].args }));
 
-function callLines({ signatures, args }, { keyword, can, result }) {
-  const members = signatures.map((each) => `${keyword}${each}`);
+// One argument is changed, added or left out.
+const nearMiss = fc
+  .tuple(validCall, fc.nat(2), fc.nat(1), fc.array(unambiguous, { maxLength: 1 }))
+  .map(([call, at, removed, added]) => ({
+    ...call,
+    args: call.args.toSpliced(at, removed, ...added),
+  }));
+
+// The method's owner is an `Owner`, and a bare call passes `void`.
+const receiver = fc.constantFrom('', '', '', 'void', 'unknown', 'Owner', 'Date', 'Owner | void');
+const setup = 'interface Owner { owner: 1 }';
+const withReceivers = (calls) =>
+  fc.tuple(calls, fc.array(receiver, { minLength: 4, maxLength: 4 })).map(([call, receivers]) => ({
+    ...call,
+    signatures: call.signatures.map((each, index) => ({
+      ...each,
+      parameters: `${receivers[index] && `this: ${receivers[index]}, `}${each.parameters}`,
+    })),
+  }));
+
+function written({ signatures, args }, prefix) {
+  const members = signatures.map(
+    ({ typeParameters, parameters, result }) =>
+      `${prefix}${typeParameters}(${parameters}: ${result}`,
+  );
   const callee = `{ ${members.join('; ')} }`;
-  const list = `[${args.join(', ')}]`;
-  const scope = `(f: ${callee}, ${args.map((type, index) => `a${index}: ${type}`).join(', ')}) =>`;
-  const real = `${keyword}f(${args.map((_, index) => `a${index}`).join(', ')})`;
-  return [
-    `${scope} ${real};`,
-    isTrue(`M.${can}<${callee}, ${list}>`),
-    `${scope} { const got = ${real}; const same: Mutual<typeof got, M.${result}<${callee}, ${list}>> = true; };`,
-    isTrue(
-      keyword ?
-        `M.${can}<${callee}, ${list}>`
-      : `M.HasMethod<{ ${signatures.map((each) => `run${each}`).join('; ')} }, 'run', ${list}>`,
-    ),
-  ];
+  const subject = prefix === 'run' ? `Owner & ${callee}` : callee;
+  return {
+    subject,
+    list: `[${args.join(', ')}]`,
+    scope: `(f: ${subject}, ${args.map((type, index) => `a${index}: ${type}`).join(', ')}) =>`,
+    real: `${{ '': 'f', 'new ': 'new f', run: 'f.run' }[prefix]}(${args.map((_, index) => `a${index}`)})`,
+  };
 }
 
-const callHolds = ([real, can, sameResult, asMethod]) =>
-  real === can && real === asMethod && (!real || sameResult);
+const accepting = (prefix, question) => ({
+  about: ['core'],
+  setup,
+  lines(input) {
+    const { subject, list, scope, real } = written(input, prefix);
+    return {
+      declared: `${scope} 0;`,
+      real: `${scope} ${real};`,
+      yes: isTrue(question(subject, list)),
+      no: isSame(question(subject, list), 'false'),
+    };
+  },
+  holds: ({ real, yes, no }) => real === yes && real !== no,
+  reaches: ({ declared }) => declared,
+  atMost: {
+    'an accepted call': [0.75, ({ real }) => real],
+    'a rejected call': [0.75, ({ real }) => !real],
+  },
+});
 
-const owner = forms(
-  [...objects, ...lists, 'Vault<$0>', '() => $0', '{ (): void; a: $0 }', 'Set<$0>', 'string & Tag'],
-  leaf,
-  leaf,
-);
-// What every object inherits, such as `toString`, is not counted as a member.
-const member = fc.constantFrom(
-  "'a'",
-  "'b'",
-  "'xy'",
-  '0',
-  "'0'",
-  '1',
-  '5',
-  "'length'",
-  "'call'",
-  "'size'",
-  "'tag'",
-  'key',
-);
+const giving = (prefix, name) => ({
+  about: ['core'],
+  setup,
+  input: validCall,
+  lines(input) {
+    const { subject, list, scope, real } = written(input, prefix);
+    return {
+      real: `${scope} ${real};`,
+      same: `${scope} { const got = [${real}] as const; ${isSame('(typeof got)[0]', `M.${name}<${subject}, ${list}>`)} };`,
+    };
+  },
+  holds: ({ real, same }) => !real || same,
+  reaches: ({ real }) => real,
+});
+
+const anyCall = fc.oneof(validCall, nearMiss, nearMiss);
 
 export const callLaws = [
   {
-    name: 'IsInvocable, InvokeResult and HasMethod agree with a call',
-    input: call,
-    lines: (input) => callLines(input, { keyword: '', can: 'IsInvocable', result: 'InvokeResult' }),
-    holds: callHolds,
+    name: 'IsInvocable agrees with a call',
+    input: withReceivers(anyCall),
+    ...accepting('', (f, args) => `M.IsInvocable<${f}, ${args}>`),
   },
   {
-    name: 'IsConstructible and ConstructResult agree with new',
-    input: call,
-    lines: (input) =>
-      callLines(input, { keyword: 'new ', can: 'IsConstructible', result: 'ConstructResult' }),
-    holds: callHolds,
+    name: 'HasMethod agrees with a call of the method',
+    input: withReceivers(anyCall),
+    ...accepting('run', (owner, args) => `M.HasMethod<${owner}, 'run', ${args}>`),
   },
   {
-    name: 'HasMember and MemberType agree with an access',
-    input: fc.record({ type: fc.oneof(owner, owner, forms(['$0 | $1'], owner, owner)), member }),
-    lines({ type, member: name }) {
-      const keyType = name === 'key' ? 'typeof key' : name;
-      return [
-        `(value: ${type}) => value[${name}];`,
-        isTrue(`M.HasMember<${type}, ${keyType}>`),
-        `(value: ${type}) => { const got = value[${name}]; const fits: Fits<typeof got, M.MemberType<${type}, ${keyType}>> = true; };`,
-      ];
-    },
-    // In a union or under a brand, the compiler takes an index by rules of its own: past the end of a
-    // tuple, but not where one member has one kind of index signature and another a different one.
-    holds: ([real, has, fits], { type, member: name }) =>
-      (real === has || (/\d|xy/.test(name) && /\] & Tag|\) \| \(/.test(type))) &&
-      (!real || !has || fits),
+    name: 'IsConstructible agrees with new',
+    input: anyCall,
+    ...accepting('new ', (c, args) => `M.IsConstructible<${c}, ${args}>`),
   },
+  { name: 'InvokeResult is what a call gives', ...giving('', 'InvokeResult') },
+  { name: 'ConstructResult is what new gives', ...giving('new ', 'ConstructResult') },
 ];

@@ -1,7 +1,7 @@
-// `Diff`, against `IsSame` and against a change whose place is known.
+// `Diff` and `AssertSame`, against a change whose place is known.
 import fc from 'fast-check';
-import { anyType, fill, solidLeaf } from './grammar.mjs';
-import { isTrue } from './judge.mjs';
+import { belowThreeArrays, fill, nested, rebuildable, solidLeaf } from './grammar.mjs';
+import { isSame } from './judge.mjs';
 
 // In each form `§` leads on, and `$` is the same on both sides.
 const steps = [
@@ -17,40 +17,63 @@ const steps = [
   ['Promise<§> | null', '<0>'],
   ['Vault<§>', '.a'],
   ['Bag<§>', '<0>'],
+  [belowThreeArrays.replace('$0', '§'), '.years[number].months[number].days[number].total'],
 ];
 
-const place = fc
-  .array(fc.tuple(fc.constantFrom(...steps), anyType(1)), { maxLength: 3 })
+// These hold no `any`, which `Generator`, `Iterable` and `Promise` have in some versions of the `lib`.
+const bystander = nested(
+  rebuildable.filter((form) => !/Iterable|Generator/.test(form)),
+  solidLeaf,
+  1,
+);
+
+export const place = fc
+  .array(fc.tuple(fc.constantFrom(...steps), bystander), { maxLength: 4 })
   .map((way) => ({
-    type: way.reduce(
-      (outer, [[form], other]) => fill(outer, `(${form.replace('$', () => `(${other})`)})`),
-      '§',
-    ),
-    path: way
-      .map(([[, step]]) => step)
-      .join('')
-      .replace(/^\./, ''),
+    at: (type) =>
+      fill(
+        way.reduce(
+          (outer, [[form], other]) => fill(outer, `(${form.replace('$', () => `(${other})`)})`),
+          '§',
+        ),
+        `(${type})`,
+      ),
+    path: (last = '') => `${way.map(([[, step]]) => step).join('')}${last}`.replace(/^\./, ''),
   }));
+
+// Two types, the last step to where they differ, and the kind of difference.
+const change = fc.oneof(
+  solidLeaf.map((leaf) => [leaf, '7n', '', 'type']),
+  fc.constantFrom(
+    ['{ z: 1 }', '{ z: any }', '.z', 'type'],
+    ['{ z: 1 | 2 }', '{ z: 1 }', '.z', 'type'],
+    ['{ z: never }', '{ z: 1 }', '.z', 'type'],
+    ['{ z: 1 }', '{ readonly z: 1 }', '.z', 'readonly'],
+    ['{ z?: 1 }', '{ z: 1 }', '.z', 'optional'],
+    ['{ y: 1; z: 1 }', '{ y: 1 }', '.z', 'extra'],
+    ['[1]', '[1, 2]', '[1]', 'missing'],
+    ['1[]', 'readonly 1[]', '', 'readonly'],
+    ['(this: Date) => 1', '() => 1', '(this)', 'extra'],
+  ),
+);
+
+export const statement = (assertion) => `{ type Test = M.${assertion}; }`;
 
 export const differenceLaws = [
   {
-    name: 'Diff is never exactly when IsSame holds',
-    input: fc.oneof(
-      fc.tuple(anyType(), anyType()),
-      anyType().map((type) => [type, type]),
-      fc
-        .tuple(place, anyType(1), anyType(1))
-        .map(([{ type }, a, b]) => [fill(type, `(${a})`), fill(type, `(${b})`)]),
-    ),
-    lines: ([a, b]) => [isTrue(`Identical<Fits<M.Diff<${a}, ${b}>, never>, M.IsSame<${a}, ${b}>>`)],
-  },
-  {
-    name: 'Diff names the place that was changed',
-    input: fc.tuple(place, solidLeaf),
-    lines: ([{ type, path }, leaf]) => [
-      isTrue(
-        `Identical<M.Diff<${fill(type, `(${leaf})`)}, ${fill(type, '7n')}>['path'], '${path}'>`,
-      ),
-    ],
+    name: 'Diff and AssertSame find a change, and nothing in a copy',
+    about: ['assertions'],
+    input: fc.tuple(place, change),
+    lines([{ at, path }, [before, after, last, kind]]) {
+      const found = `M.Diff<${at(before)}, ${at(after)}>`;
+      return {
+        unchanged: isSame(at(before), at(after)),
+        located: isSame(`[${found}['path'], ${found}['kind']]`, `['${path(last)}', '${kind}']`),
+        passes: statement(`AssertSame<${at(before)}, ${at(after)}>`),
+        copyPasses: statement(`AssertSame<${at(before)}, ${at(before)}>`),
+      };
+    },
+    holds: ({ located, passes, copyPasses }) => located && !passes && copyPasses,
+    reaches: ({ unchanged }) => !unchanged,
   },
 ];

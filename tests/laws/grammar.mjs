@@ -3,9 +3,7 @@ import fc from 'fast-check';
 
 export const prelude = `
 import type * as M from 'metakind';
-type IsAny<T> = 0 extends 1 & NoInfer<T> ? true : false;
-type Mutual<A, B> = [A, B, IsAny<A>] extends [B, A, IsAny<B>] ? true : false;
-type Identical<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
+import type { Identical, IsAny, Mutual, Same } from 'laws/same';
 type Fits<A, B> = [A] extends [B] ? true : false;
 type Failed<T> = IsAny<T> extends true ? false : [Extract<T, { '~metakind/error': unknown }>] extends [never] ? false : true;
 declare const key: unique symbol;
@@ -103,12 +101,16 @@ export const functions = [
   '{ run(a: $0): $1 }',
 ];
 
+/** The compiler's own comparisons do not see `$0` here. */
+export const belowThreeArrays = '{ years: { months: { days: { total: $0 }[] }[] }[] }';
+
 /** What can be taken apart and put together again. */
 export const rebuildable = [
   ...lists,
   ...objects,
   ...containers,
   ...functions,
+  belowThreeArrays,
   '$0 | null',
   '$0[] | { b: $1 }',
   'Tree<$0>',
@@ -134,6 +136,20 @@ export function nested(templates, leaves, depth) {
   return fc.oneof(
     { weight: 1, arbitrary: leaves },
     { weight: 3, arbitrary: forms(templates, part, part) },
+  );
+}
+
+/** Types with a hole under one to `depth` levels of the forms. The other parts are `others`. */
+export function holed(templates, others, depth) {
+  const hole = fc.constant('§');
+  const inner =
+    depth === 1 ? hole : (
+      fc.oneof(hole, { weight: 2, arbitrary: holed(templates, others, depth - 1) })
+    );
+  const using = (part) => templates.filter((form) => form.includes(part));
+  return fc.oneof(
+    { weight: 3, arbitrary: forms(using('$0'), inner, fc.oneof(others, others, inner)) },
+    forms(using('$1'), others, inner),
   );
 }
 

@@ -1,19 +1,11 @@
-import { aliasLaws } from './aliases.mjs';
-import { callLaws } from './calls.mjs';
-import { differenceLaws } from './differences.mjs';
-import { listLaws } from './lists.mjs';
-import { openListLaws } from './open-lists.mjs';
-import { rangeLaws } from './ranges.mjs';
-import { rewriteLaws } from './rewrites.mjs';
-import { writeLaws } from './writes.mjs';
+import { readdirSync } from 'node:fs';
 
-export const laws = [
-  rangeLaws,
-  callLaws,
-  writeLaws,
-  rewriteLaws,
-  listLaws,
-  openListLaws,
-  aliasLaws,
-  differenceLaws,
-].flat();
+const files = readdirSync(new URL('.', import.meta.url)).filter(
+  (name) => name.endsWith('.mjs') && name !== 'index.mjs',
+);
+const modules = await Promise.all(files.map((name) => import(`./${name}`)));
+
+/** What the files of this folder export under a name that ends in `Laws`. */
+export const laws = modules.flatMap((exported) =>
+  Object.entries(exported).flatMap(([name, value]) => (name.endsWith('Laws') ? value : [])),
+);

@@ -1,6 +1,7 @@
 // The element of a range, against a real loop.
 import fc from 'fast-check';
 import { anyType, forms, lists, solidLeaf } from './grammar.mjs';
+import { alsoBehindAlias, isSame } from './judge.mjs';
 
 const iterables = [
   ...lists,
@@ -33,19 +34,30 @@ function ranges(templates) {
   return fc.oneof(one, one, forms(['$0 | $1'], one, one), forms(['$0 & $1'], part, part));
 }
 
-const loop = (keyword, trait) => (range) => [
-  `async (range: ${range}) => { ${keyword} (const element of range) { const same: Mutual<typeof element, M.${trait}<${range}>> = true; } };`,
-];
+const looping = (keyword, trait) => ({
+  about: ['iterators'],
+  lines(range) {
+    const inLoop = (code) =>
+      `async (range: ${range}) => { ${keyword} (const element of range) ${code} };`;
+    return [
+      inLoop('{}'),
+      ...alsoBehindAlias(`M.${trait}<§>`, { type: range, constraint: 'unknown' }, (ours) =>
+        inLoop(isSame('typeof element', ours)),
+      ),
+    ];
+  },
+  reaches: ([loops]) => loops,
+});
 
 export const rangeLaws = [
   {
     name: 'ValueType is what for…of gives',
     input: ranges(iterables),
-    lines: loop('for', 'ValueType'),
+    ...looping('for', 'ValueType'),
   },
   {
     name: 'AsyncValueType is what for await gives',
     input: ranges([...iterables, ...asyncIterables]),
-    lines: loop('for await', 'AsyncValueType'),
+    ...looping('for await', 'AsyncValueType'),
   },
 ];

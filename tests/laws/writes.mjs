@@ -1,7 +1,7 @@
 // Constness, against real writes.
 import fc from 'fast-check';
 import { anyType, forms } from './grammar.mjs';
-import { isTrue } from './judge.mjs';
+import { isSame, isTrue } from './judge.mjs';
 
 const set = (...places) => places.map((place) => `value${place} = null!`);
 
@@ -28,32 +28,46 @@ const writesByForm = {
   'Index<$0>': ['value.clear()', ...set('.name')],
 };
 
+// What is written to can be read, and a collection can be looped over.
+const readsFor = (writes) =>
+  writes.map((write) => (write.endsWith('()') ? '[...value]' : write.replace(' = null!', '')));
+
+const readsTheSame = (type, changed, reads) =>
+  `(value: ${type}, other: ${changed}) => { const before = [${reads}] as const; const after = ((value) => [${reads}] as const)(other); ${isSame('typeof after', 'typeof before')} };`;
+
 export const writeLaws = [
   {
-    name: 'IsReadonly, AddReadonly and RemoveReadonly agree with writes',
+    name: 'IsReadonly, AddReadonly and RemoveReadonly agree with writes and reads',
+    about: ['core'],
     input: fc
       .constantFrom(...Object.keys(writesByForm))
       .chain((form) =>
         forms([form], anyType(1)).map((type) => ({ type, writes: writesByForm[form] })),
       ),
     lines: ({ type, writes }) => [
+      `(value: ${type}) => [${readsFor(writes)}];`,
       isTrue(`M.IsReadonly<${type}>`),
+      isTrue(`Identical<M.IsReadonly<${type}>, false>`),
+      readsTheSame(type, `M.AddReadonly<${type}>`, readsFor(writes)),
+      readsTheSame(type, `M.RemoveReadonly<${type}>`, readsFor(writes)),
       isTrue(`Fits<${type}, M.AddReadonly<${type}>>`),
       isTrue(`Fits<M.RemoveReadonly<${type}>, ${type}>`),
       ...[type, `M.AddReadonly<${type}>`, `M.RemoveReadonly<${type}>`].flatMap((written) =>
         writes.map((write) => `(value: ${written}) => { ${write}; };`),
       ),
     ],
-    holds([isReadonly, widens, narrows, ...compiled], { writes: { length } }) {
+    reaches: ([readable]) => readable,
+    holds([, isReadonly, isWritable, ...others], { writes: { length } }) {
+      const [claims, compiled] = [others.slice(0, 4), others.slice(4)];
       const [asItIs, added, removed] = [0, 1, 2].map((n) =>
         compiled.slice(n * length, (n + 1) * length),
       );
       return (
         isReadonly === !asItIs.includes(true) &&
+        isWritable !== isReadonly &&
         !added.includes(true) &&
         !removed.includes(false) &&
-        widens &&
-        narrows
+        claims.every(Boolean)
       );
     },
   },
