@@ -1,0 +1,62 @@
+// The checks that may catch a fault, on a copy of `src/` and `type-tests/`.
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { errorMismatches, exposeErrors, parseErrors } from '../../scripts/claims.mjs';
+import { tscPath } from '../../scripts/compilers.mjs';
+import { run } from '../../scripts/processes.mjs';
+import { checkSource, writeFiles } from '../../scripts/scratch.mjs';
+import { laws } from '../laws/index.mjs';
+import { tryLaw } from '../laws/judge.mjs';
+
+const VERSION = '7.1';
+const LAW_RUN = { count: 200, seed: 20_261_221, version: VERSION };
+// A fault can keep the compiler busy for ever, and the tests would fail for that too.
+const HANG = 180_000;
+
+const library = (copy) => ({ metakind: [join(copy, 'src/index.ts')] });
+
+/** The verdict on a fault that `npm run build` would refuse. It says nothing about the tests. */
+export const INVALID = 'invalid';
+
+async function typeTests(copy, include) {
+  writeFiles(copy, { 'type-tests/chosen.json': { extends: './tsconfig.json', include } });
+  const { ok, output } = await run(
+    process.execPath,
+    [tscPath(VERSION), '-p', 'type-tests/chosen.json', '--pretty', 'false', '--singleThreaded'],
+    { cwd: copy, timeout: HANG },
+  );
+  if (/^src\/.*: error TS/m.test(output)) return INVALID;
+  return ok ? undefined : 'type tests';
+}
+
+async function messages(copy, file) {
+  const source = readFileSync(join(copy, 'type-tests/messages', file), 'utf8');
+  const options = { paths: library(copy) };
+  const { output } = await checkSource(exposeErrors(source), VERSION, { options });
+  return errorMismatches(source, parseErrors(output)).length > 0 ? 'messages' : undefined;
+}
+
+async function law(copy, each) {
+  const found = await tryLaw(each, { ...LAW_RUN, library: library(copy) });
+  return found.counterexamples.length + found.weaknesses.length > 0 ? 'laws' : undefined;
+}
+
+/**
+ * The checks for a fault in `file`, by name, with the cheapest and likeliest first. Each gives its
+ * kind if it fails.
+ */
+export function checksFor(copy, { file, folder }) {
+  const { include } = JSON.parse(readFileSync(join(copy, 'type-tests/tsconfig.json'), 'utf8'));
+  const nearest = [file.replace(/\.ts$/, '.test-d.ts'), folder].filter((each) =>
+    existsSync(join(copy, 'type-tests', each)),
+  );
+  const wordings = readdirSync(join(copy, 'type-tests/messages')).toReversed();
+  return [
+    ...nearest.map((each) => [`type-tests/${each}`, () => typeTests(copy, [each])]),
+    ['type-tests', () => typeTests(copy, include)],
+    ...wordings.map((each) => [each, () => messages(copy, each)]),
+    ...laws
+      .filter(({ about }) => about.includes(folder))
+      .map((each) => [each.name, () => law(copy, each)]),
+  ];
+}

@@ -1,0 +1,102 @@
+// Plants faults in a copy of `src/`, one at a time, and lists those that no check catches.
+//
+//   --count N      how many faults that compile to try (200)
+//   --seed N       which faults (1)
+//   --folder NAME  of those, only the ones in this folder of src/; may be repeated
+//   --survivors    try again only the ones that survived
+//   --minutes N    stop after about so long. Verdicts are saved, and the next run goes on
+//   --fresh        forget the saved verdicts
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { root } from '../../scripts/processes.mjs';
+import { inScratchFolder, writeFiles } from '../../scripts/scratch.mjs';
+import { INVALID, checksFor } from './checks.mjs';
+import { planted, shuffledFaults } from './faults.mjs';
+
+const SURVIVED = 'survived';
+const SAVED = '.cache/mutants.json';
+
+const { values: settings } = parseArgs({
+  options: {
+    count: { type: 'string', default: '200' },
+    seed: { type: 'string', default: '1' },
+    folder: { type: 'string', multiple: true },
+    survivors: { type: 'boolean' },
+    minutes: { type: 'string', default: 'Infinity' },
+    fresh: { type: 'boolean' },
+  },
+});
+const [count, minutes] = ['count', 'minutes'].map((name) => {
+  if (Number(settings[name]) > 0) return Number(settings[name]);
+  throw new TypeError(`expected --${name} to be a positive number, but got ${settings[name]}`);
+});
+for (const folder of settings.folder ?? []) {
+  if (!existsSync(join(root, 'src', folder))) throw new TypeError(`src/ has no folder ${folder}`);
+}
+
+const deadline = Date.now() + minutes * 60_000;
+/** @type {Record<string, string>} By the name of a fault: what caught it, or why nothing did. */
+const verdicts =
+  !settings.fresh && existsSync(join(root, SAVED)) ?
+    JSON.parse(readFileSync(join(root, SAVED), 'utf8'))
+  : {};
+
+async function firstToFail(checks) {
+  for (const [name, check] of checks) {
+    const verdict = await check();
+    if (verdict) return { name, check, verdict };
+  }
+  return undefined;
+}
+
+const knownToPass = new Set();
+
+async function verdictOn(copy, fault) {
+  const path = join(copy, 'src', fault.file);
+  const source = readFileSync(path, 'utf8');
+  writeFileSync(path, planted(source, fault));
+  const failed = await firstToFail(checksFor(copy, fault));
+  writeFileSync(path, source);
+  // A check that fails with no fault planted would seem to catch them all.
+  if (failed && !knownToPass.has(failed.name)) {
+    if (await failed.check()) throw new Error(`"${failed.name}" fails with no fault planted`);
+    knownToPass.add(failed.name);
+  }
+  return failed?.verdict ?? SURVIVED;
+}
+
+const isDue = ({ name, folder }) =>
+  Date.now() < deadline &&
+  (settings.folder?.includes(folder) ?? true) &&
+  verdicts[name] === (settings.survivors ? SURVIVED : undefined);
+
+async function tryFaults(copy) {
+  for (const folder of ['src', 'type-tests']) {
+    cpSync(join(root, folder), join(copy, folder), {
+      recursive: true,
+      filter: (path) => !path.endsWith('node_modules'),
+    });
+  }
+  const sample = [];
+  for (const fault of shuffledFaults(join(copy, 'src'), settings.seed)) {
+    if (sample.length === count) break;
+    if (isDue(fault)) {
+      verdicts[fault.name] = await verdictOn(copy, fault);
+      writeFiles(root, { [SAVED]: verdicts });
+      console.log(`${verdicts[fault.name].padEnd(10)} ${fault.name}`);
+    }
+    if (verdicts[fault.name] !== INVALID) sample.push(fault);
+  }
+  return sample;
+}
+
+const sample = await inScratchFolder(tryFaults);
+const tried = sample.filter(({ name }) => name in verdicts);
+const survivors = tried.filter(({ name }) => verdicts[name] === SURVIVED);
+for (const { file, line, kind, was, text } of survivors) {
+  console.log(`\nsrc/${file}:${line}: ${kind}\n  - ${was}\n  + ${text}`);
+}
+const caught = tried.length - survivors.length;
+console.log(`\n${caught} of ${tried.length} caught; ${sample.length - tried.length} still to try`);
+process.exitCode = caught >= 0.95 * tried.length ? 0 : 1;
