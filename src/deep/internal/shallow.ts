@@ -1,5 +1,6 @@
 import type { Kind, Leaf, StandardArguments } from './kind.js';
 import type { Surely, Yes } from './surely.js';
+import type { AfterToJson } from './to-json.js';
 
 /**
  * Whether the data of `T` ends within four levels, so that its copy can be printed in full. Any
@@ -12,14 +13,16 @@ import type { Surely, Yes } from './surely.js';
 export type IsShallow<T> =
   [T, Surely<Below<Below<Below<Below<T>>>> | 'end', 'end'>] extends [unknown, Yes] ? true : false;
 
+// `Json` goes on with the result of `toJSON`, and `Deep.Replace` with the parts.
 type Below<T> =
   T extends Leaf ? never
   : unknown extends T ? never
-  : T extends { toJSON(key: never): infer Result } ?
-    [Kind<T>, Result] extends ['whole', Leaf] ?
-      never
-    : Endless
-  : Kind<T> extends 'object' ? Values<T, keyof T>
+  : T extends { toJSON: Function } ?
+    Values<[AfterToJson<T>], 0> | (Kind<T> extends 'whole' ? never : Parts<T>)
+  : Parts<T>;
+
+type Parts<T> =
+  Kind<T> extends 'object' ? Values<T, keyof T>
   : Kind<T> extends 'array' | 'tuple' ? Values<T, number & keyof T>
   : Kind<T> extends 'standard' ? Values<StandardArguments<T>, number>
   : Endless;
