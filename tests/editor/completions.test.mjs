@@ -25,6 +25,8 @@ declare function texts<T extends object>(row: T, parts: M.Members.Filter<T, M.Co
 declare function sortBy<T extends object>(row: T, key: M.Members.Keys<T, M.ConvertibleTo<number | Date>>): void;
 declare function append<R>(range: R, value: M.ValueType<R>): void;
 declare function freeze<T>(row: T, copy: M.AddReadonly<T>): void;
+declare function patch<T>(row: T, change: M.Deep.Partial<T>): void;
+declare function reply<T>(row: T, sent: M.Json<T>): void;
 `;
 
 const cases = [
@@ -46,6 +48,9 @@ const cases = [
   ["sortBy(row, '‸');", 'at id'],
   ['append([row], { ‸ });', 'at id name'],
   ['freeze(row, { ‸ });', 'at id name'],
+  ['patch({ row }, { row: { ‸ } });', 'at id name'],
+  ['reply(row, { ‸ });', 'at id name'],
+  ['<T extends typeof row>(view: M.Deep.Readonly<T>) => view.‸;', 'at id name'],
   ['<T,>(parcel: M.Requires<T, Parcel>) => parcel.‸;', 'speed to track'],
   ['<T extends M.Models<T, Parcel>>(parcel: T) => parcel.‸;', 'speed to track'],
 ];

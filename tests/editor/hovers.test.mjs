@@ -5,12 +5,21 @@ import { formsOf } from '../positions/places.mjs';
 import { qualified, rows } from '../positions/rows.mjs';
 import { askAtCarets } from './language-service.mjs';
 
+const deepTypes = [
+  'Json<#>',
+  'Deep.Replace<#, Date, string>',
+  ...['Readonly', 'Writable', 'Partial', 'Required'].map((name) => `Deep.${name}<#>`),
+];
+
 const countOfAny = (hover) => hover.match(/\bany\b/g)?.length ?? 0;
 
 /** The types whose hover shows more of `any` than the hover of the type that is expected. */
 async function withFalseAny(version, pairs) {
   const source = [
     'interface Thread { at: Date; replies: Thread[]; parent?: Thread }',
+    'type Loose = Date | Loose[] | Map<string, Loose> | { [key: string]: Loose };',
+    'type Tree = [Date, Tree[]];',
+    'interface Graph { at: Date; edges: Map<string, Graph> }',
     ...pairs.map(
       ([parameters, type, expected], index) =>
         `declare function show${index}${parameters}(‸shown: ${type}, ‸expected: ${expected}): void;`,
@@ -39,6 +48,9 @@ test.each(oldestAndNewest)(
         .map(({ parameter, output, subject }) => [`<${parameter}>`, output, subject.limit]),
       ...['Replace<Thread, Date, string>', 'ReplaceIf<Thread, SameAs<Date>, SetTemplate>'].map(
         (type) => ['', type, 'Thread'],
+      ),
+      ...['Thread', 'Loose', 'Tree', 'Graph'].flatMap((model) =>
+        deepTypes.map((type) => ['', type.replace('#', model), model]),
       ),
     ];
     expect(await withFalseAny(version, pairs)).toEqual([]);

@@ -13,6 +13,8 @@ const withoutSubject = [
   /^(Input|Forward|Bidirectional|RandomAccess|Contiguous)Range$/,
   // These are what a user extends, or writes in the body of a template.
   /^(\w+Registry|Args|CompileError|UseDefault)$/,
+  // These exist so that the results of `Json` and `Deep` can be printed.
+  /^(Json(Value|Properties|Member|Element)|Deep\.(\w+Object|Recursive))$/,
 ];
 
 test('each public name is in a row, unless it has no subject', () => {
