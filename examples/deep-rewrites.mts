@@ -1,28 +1,10 @@
-// Four rewrites of recursive models, each in a few lines.
-import type { AddReadonly, ConvertibleTo, Descend, ReplaceIf, Template } from 'metakind';
+// Rewrites of recursive models: three that come ready, and two of your own.
+import type { ConvertibleTo, Deep, Descend, Json, ReplaceIf, Template } from 'metakind';
 
 interface Folder {
   name: string;
   changed: Date;
   children: Folder[];
-}
-
-// What `JSON.stringify` writes: whatever has `toJSON` becomes its result.
-type Json<T> = T extends { toJSON(): infer Form } ? Form : Descend<T, ToJson>;
-interface ToJson extends Template<[unknown]> {
-  type: Json<this[0]>;
-}
-
-// A deep `Readonly`.
-type Frozen<T> = T extends Date ? T : Descend<AddReadonly<T>, Freeze>;
-interface Freeze extends Template<[unknown]> {
-  type: Frozen<this[0]>;
-}
-
-// A deep `Partial`.
-type Draft<T> = Descend<T extends Date | Iterable<unknown> ? T : Partial<T>, Loosen>;
-interface Loosen extends Template<[unknown]> {
-  type: Draft<this[0]>;
 }
 
 // Each ref becomes its value, and parts without refs keep their names.
@@ -39,14 +21,21 @@ interface Reply {
   answers: Ref<Reply[]>;
 }
 
+// Each field of a form has a list of complaints.
+type Complaints<T> = T extends string | Date ? string[] : Descend<T, Complain>;
+interface Complain extends Template<[unknown]> {
+  type: Complaints<this[0]>;
+}
+
 const source: Folder = { name: 'src', changed: new Date(0), children: [] };
-const root: Frozen<Folder> = { name: 'app', changed: new Date(0), children: [source] };
+const root: Deep.Readonly<Folder> = { name: 'app', changed: new Date(0), children: [source] };
 const sent: Json<Folder> = JSON.parse(JSON.stringify(root));
-const draft: Draft<Folder> = { children: [{ name: 'docs' }] };
+const draft: Deep.Partial<Folder> = { children: [{ name: 'docs' }] };
 const reply: Unwrapped<Reply> = { text: 'Why?', answers: [{ text: 'Because.', answers: [] }] };
+const complaints: Complaints<Folder> = { name: ['is taken'], changed: [], children: [] };
 
 console.log(sent.children[0]?.changed.slice(0, 10), draft.children?.[0]?.name);
-console.log(reply.answers[0]?.text);
+console.log(reply.answers[0]?.text, complaints.name[0]);
 
 export function misuse(): void {
   // @ts-expect-error 'push' does not exist
@@ -55,4 +44,4 @@ export function misuse(): void {
 
 // Prints:
 // 1970-01-01 docs
-// Because.
+// Because. is taken

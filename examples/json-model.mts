@@ -19,7 +19,7 @@ declare module 'metakind' {
   }
 }
 
-type Json<T> = Replace<T, Date, string>;
+type WithTextDates<T> = Replace<T, Date, string>;
 
 interface Author {
   name: string;
@@ -30,9 +30,9 @@ interface Post {
   edits: Immutable.List<Date>;
 }
 
-export type Sent = Json<Post>; //=> { author: Author; edits: List<string> }
+export type Sent = WithTextDates<Post>; //=> { author: Author; edits: List<string> }
 
-function serialise(posts: Observable<Post>): Json<Observable<Post>> {
+function serialise(posts: Observable<Post>): WithTextDates<Observable<Post>> {
   return posts.pipe(map((post) => ({ ...post, edits: post.edits.map((at) => at.toISOString()) })));
 }
 
@@ -41,7 +41,7 @@ serialise(of(post)).subscribe((sent) =>
   console.log(sent.author.name, sent.edits.get(0)?.slice(0, 10)),
 );
 
-export function misuse(): Json<Post> {
+export function misuse(): WithTextDates<Post> {
   // @ts-expect-error 'Post' is not assignable
   return post;
 }
