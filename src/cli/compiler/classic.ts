@@ -34,7 +34,9 @@ export function classicCompiler(ts: typeof TypeScript): Compiler {
   }
 
   function hostFor(options: TypeScript.CompilerOptions, overlay: Overlay): TypeScript.CompilerHost {
-    const host = Object.assign(ts.createCompilerHost(options, true), filesWith(overlay));
+    const host = Object.assign(ts.createCompilerHost(options), filesWith(overlay));
+    // Most of a declaration file is its comments, and no type in a TypeScript file depends on them.
+    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
     const parse = host.getSourceFile;
     host.getSourceFile = (path, ...rest) => {
       if (overlay.has(path) || !parsedFiles.has(path)) parsedFiles.set(path, parse(path, ...rest));

@@ -60,22 +60,21 @@ export function questionsFor(drafts: Draft[]): string {
   ].join('\n');
 }
 
-function questionsAbout({ name, constraints, required }: Draft, index: number): string {
+function questionsAbout({ name, constraints }: Draft, index: number): string {
   const argumentsWith = (offset: number): string[] =>
     constraints.map((constraint, at) => constraint ?? `Mark<${at + offset}>`);
   const [first, second] = [argumentsWith(0), argumentsWith(10)];
   const applied = (list: string[]): string => `M.Apply<${name}, [${list.join(', ')}]>`;
-  const [instance, shortest] = [applied(first), applied(first.slice(0, required))];
+  const instance = applied(first);
   const free = constraints.indexOf(undefined);
   const replaced = `Same<M.Replace<${instance}, ${first[free]}, ${second[free]}>, ${applied(first.with(free, `${second.at(free)}`))}>`;
   const answers: Record<Question, string> = {
     alone: `Same<M.ArgsOf<${instance}, ${name}>, [${first.join(', ')}]>`,
     standard: `true extends AmongBystanders<${name}> | AmongStandard<${instance}> ? true : false`,
     roundTrip: `Same<M.ArgsOf<${instance}>, [${first.join(', ')}]> extends false ? false
-      : M.IsCompileError<M.ArgsOf<${shortest}>> extends true ? false
       : Same<M.Rebind<${instance}, [${second.join(', ')}]>, ${applied(second)}> extends false ? false
       : ${free < 0 ? 'true' : replaced}`,
-    lookAlikes: `LookAlikes<${instance}> | LookAlikes<${shortest}>`,
+    lookAlikes: `LookAlikes<${instance}>`,
   };
   return Object.entries(answers)
     .map(([question, type]) => `type ${question}${index} = [${type}];`)

@@ -9,8 +9,6 @@ export interface Draft {
   code: string;
   /** For each parameter, the constraint that the template kept. */
   constraints: (string | undefined)[];
-  /** How many arguments must be given. */
-  required: number;
   /** What it could not carry over. */
   notes: string[];
 }
@@ -61,7 +59,7 @@ export function draftTemplate(generic: Generic, setting: Setting): Draft {
     ...helpers,
     `${fitted(`export interface ${setting.name} extends Template<[`, params, ']> {', '')}\n${fitted(`  type: ${setting.reference}<`, slots, '>;', '  ')}\n}`,
   ].join('\n\n');
-  return { generic, name: setting.name, code, constraints, required, notes };
+  return { generic, name: setting.name, code, constraints, notes };
 }
 
 /** On one line if they fit, and else one to a line. */
