@@ -2,8 +2,9 @@ import type { Identical } from './internal/identical.js';
 import type { IsPlain, Unbranded, Zeros } from './internal/plain.js';
 
 /**
- * Whether `T` is `any`.
+ * Tells whether `T` is `any`. Use it to catch a value that has lost its type.
  *
+ * @typeParam T - The type to test.
  * @example
  * type Untyped = IsAny<ReturnType<typeof JSON.parse>>; //=> true
  */
@@ -12,24 +13,28 @@ export type IsAny<T> =
   0 extends 1 & NoInfer<T> ? true : false;
 
 /**
- * Whether `T` is `never`.
+ * Tells whether `T` is `never`, the type that no value has.
  *
+ * @typeParam T - The type to test.
  * @example
  * type Empty = IsNever<string & number>; //=> true
  */
 export type IsNever<T> = [T] extends [never] ? true : false;
 
 /**
- * Whether `T` is `unknown`. `any` is not.
+ * Tells whether `T` is `unknown`. It gives `false` for `any`.
  *
+ * @typeParam T - The type to test.
  * @example
  * type Top = IsUnknown<unknown>; //=> true
  */
 export type IsUnknown<T> = Identical<T, unknown> extends true ? true : false;
 
 /**
- * Whether `T` has two members or more. `boolean` has; `any` and `never` have not.
+ * Tells whether `T` is a union of two or more types. `boolean` is one, because it means
+ * `true | false`. `any` and `never` are not.
  *
+ * @typeParam T - The type to test.
  * @example
  * type Several = IsUnion<'on' | 'off'>; //=> true
  */
@@ -44,8 +49,10 @@ type EachIsWhole<Member, Whole> =
   : never;
 
 /**
- * Whether every member of `T` is a tuple, open or not. Arrays, `any` and `never` are not.
+ * Tells whether `T` is a tuple. A tuple may have optional and rest elements. A plain array, `any`
+ * and `never` are not tuples. A union is one only if each of its members is.
  *
+ * @typeParam T - The type to test.
  * @example
  * type Open = IsTuple<[string, ...number[]]>; //=> true
  * type Plain = IsTuple<number[]>; //=> false

@@ -1,11 +1,18 @@
 import type { Uninferred } from './internal/inference.js';
 
 /**
- * What a type evaluates to when it has no answer. No value is assignable to it, and the compiler
- * prints `Message` on the first line of its error.
+ * The result of a type that has no answer. No value is assignable to it, so the compiler reports
+ * the first place where a value meets it. The report and the hover both show the message.
  *
+ * Give one from your own types in place of `never`. Each type of this library passes on an error
+ * that it is given.
+ *
+ * @typeParam Message - What went wrong and what to do, as in
+ *   `'the URL has no port: end it in :8080'`.
+ * @typeParam Details - Any type that helps the reader, such as the input.
  * @example
- * type Digits<T> = T extends number ? `${T}` : CompileError<'pass a number', T>;
+ * type Digits<T> =
+ *   T extends number ? `${T}` : CompileError<'pass a number', T>;
  * const digits: Digits<Date> = '1'; // error: pass a number
  */
 export interface CompileError<Message extends string = string, Details = unknown> {
@@ -14,8 +21,10 @@ export interface CompileError<Message extends string = string, Details = unknown
 }
 
 /**
- * Whether any member of `T` is a {@link CompileError}. `any` and `never` are not.
+ * Tells whether `T` is a {@link CompileError}, or a union that has one as a member. It does not
+ * look inside objects. It gives `false` for `any` and `never`.
  *
+ * @typeParam T - The type to test.
  * @example
  * type Failed = IsCompileError<ValueType<number>>; //=> true
  * type Fine = IsCompileError<ValueType<number[]>>; //=> false

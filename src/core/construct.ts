@@ -4,9 +4,14 @@ import type { Reject } from './internal/reject.js';
 import type { Resolve } from './internal/resolve.js';
 
 /**
- * Whether `new` can be used on every member of `C` with `Args`. It cannot on an abstract class, or
- * where the constructor is private. C++: `is_constructible`.
+ * Tells whether `new` can be used on `C` with these arguments. It gives `false` for an abstract
+ * class, and for a class whose constructor is private. A union passes only if each of its members
+ * does.
  *
+ * C++: `is_constructible`.
+ *
+ * @typeParam C - The type of the class itself, as in `typeof Point`.
+ * @typeParam Args - The types of the arguments, as a tuple.
  * @example
  * type FromYear = IsConstructible<DateConstructor, [2030, 0]>; //=> true
  */
@@ -14,9 +19,13 @@ export type IsConstructible<C, Args extends readonly unknown[]> =
   New<C, [...Args]> extends [unknown] ? true : false;
 
 /**
- * What `new` gives for `C` and `Args`, by the first overload that fits. It has the limits of
- * `InvokeResult`.
+ * The type that `new` gives for `C` and these arguments. The first overload that fits decides. It
+ * has the same limits as {@link InvokeResult}.
  *
+ * @typeParam C - The type of the class itself, as in `typeof Point`.
+ * @typeParam Args - The types of the arguments, as a tuple.
+ * @throws `not a constructor`, for an instance, an abstract class or a private constructor.
+ * @throws `the constructor does not take these arguments`, if no overload fits.
  * @example
  * type Made = ConstructResult<DateConstructor, [string]>; //=> Date
  */

@@ -2,9 +2,14 @@ import type { Call } from './internal/resolve.js';
 import type { Reject } from './internal/reject.js';
 
 /**
- * Whether every member of `F` can be called with `Args`. A function that needs a `this` cannot:
- * ask `HasMethod` about its owner. C++: `is_invocable`.
+ * Tells whether `F` can be called with these arguments. The call is a plain one, so it gives
+ * `false` for a function that needs a `this`; ask {@link HasMethod} about its owner instead. A
+ * union passes only if each of its members does.
  *
+ * C++: `is_invocable`.
+ *
+ * @typeParam F - The type of the function.
+ * @typeParam Args - The types of the arguments, as a tuple.
  * @example
  * type Parses = IsInvocable<typeof parseInt, [string, 16]>; //=> true
  * type NeedsText = IsInvocable<typeof parseInt, []>; //=> false
@@ -13,10 +18,19 @@ export type IsInvocable<F, Args extends readonly unknown[]> =
   Call<F, [...Args], void> extends [unknown] ? true : false;
 
 /**
- * What `F` returns when it is called with `Args`, by the first overload that fits. It sees the last
- * 8 overloads, and reads a type parameter as its constraint, or gives `unknown` where that would be
- * untrue. C++: `invoke_result_t`.
+ * The type that `F` returns when it is called with these arguments. The first overload that fits
+ * decides, whereas TypeScript's `ReturnType` always takes the last.
  *
+ * It sees only the last 8 overloads. For a generic function it puts each type parameter's
+ * constraint in its place, and gives `unknown` where that would be untrue.
+ *
+ * C++: `invoke_result_t`.
+ *
+ * @typeParam F - The type of the function.
+ * @typeParam Args - The types of the arguments, as a tuple.
+ * @throws `not a function`, if `F` cannot be called.
+ * @throws `the function needs a this`, if `F` declares a `this` parameter.
+ * @throws `the function does not take these arguments`, if no overload fits.
  * @example
  * declare function read(path: string): Uint8Array;
  * declare function read(path: string, encoding: 'utf8'): string;

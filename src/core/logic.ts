@@ -2,9 +2,14 @@ import type { IsFixed } from './internal/plain.js';
 import type { Truth } from './internal/truth.js';
 
 /**
- * `Then` if the condition is `true`, `Else` if it is `false` or `never`, and both if it is
- * `boolean` or `any`. C++: `conditional_t`.
+ * Picks one of two types by a condition. It gives `Then` for `true`, and `Else` for `false` or
+ * `never`. For `boolean` or `any` the answer is not known, so it gives the union of both.
  *
+ * C++: `conditional_t`.
+ *
+ * @typeParam Condition - `true`, `false` or `boolean`.
+ * @typeParam Then - The result if the condition is `true`.
+ * @typeParam Else - The result if the condition is `false`.
  * @example
  * type Id = If<IsSame<1, 1>, bigint, string>; //=> bigint
  */
@@ -14,16 +19,25 @@ export type If<Condition extends boolean, Then, Else> =
   : Else;
 
 /**
- * The opposite of a condition. `boolean` stays `boolean`. C++: `negation`.
+ * The opposite of a condition. `boolean` means "not known", and stays `boolean`.
  *
+ * C++: `negation`.
+ *
+ * @typeParam Condition - `true`, `false` or `boolean`.
  * @example
  * type Known = Not<IsUnknown<string>>; //=> true
  */
 export type Not<Condition extends boolean> = If<Condition, false, true>;
 
 /**
- * `false` if one condition is, `true` if all are, and otherwise `boolean`. C++: `conjunction`.
+ * Tells whether all the conditions hold. It gives `false` if one of them is `false`, and `true` if
+ * all are `true`. Otherwise the answer is not known, and it gives `boolean`.
  *
+ * An optional or rest element may be absent, so it never decides the result.
+ *
+ * C++: `conjunction`.
+ *
+ * @typeParam Conditions - A tuple of `true`, `false` or `boolean`.
  * @example
  * type Both = And<[true, IsTuple<[1]>]>; //=> true
  * type Unsure = And<[true, boolean]>; //=> boolean
@@ -32,8 +46,14 @@ export type And<Conditions extends readonly (boolean | undefined)[]> =
   Decide<Conditions, false> extends unknown ? Decide<Conditions, false> : never;
 
 /**
- * `true` if one condition is, `false` if all are, and otherwise `boolean`. C++: `disjunction`.
+ * Tells whether one of the conditions holds. It gives `true` if one of them is `true`, and `false`
+ * if all are `false`. Otherwise the answer is not known, and it gives `boolean`.
  *
+ * An optional or rest element may be absent, so it never decides the result.
+ *
+ * C++: `disjunction`.
+ *
+ * @typeParam Conditions - A tuple of `true`, `false` or `boolean`.
  * @example
  * type Either = Or<[IsAny<1>, IsNever<never>]>; //=> true
  */

@@ -3,8 +3,14 @@ import type { OnceDecided } from './internal/undecided.js';
 import type { Call } from './internal/resolve.js';
 
 /**
- * Whether every member of the union `T` declares `Key`, optional or not. C++: the detection idiom.
+ * Tells whether `T` has a member named `Key`. An optional member counts, and so does an index
+ * signature that covers the key. What every object inherits, such as `toString`, does not count. A
+ * union passes only if each type in it does.
  *
+ * C++: the detection idiom.
+ *
+ * @typeParam T - The type to look in.
+ * @typeParam Key - The name of the member.
  * @example
  * type Sized = HasMember<Set<1> | Map<1, 2>, 'size'>; //=> true
  */
@@ -14,9 +20,16 @@ export type HasMember<T, Key extends PropertyKey> =
   : true;
 
 /**
- * `T[Key]` if `T` has that member, else `Fallback`, else an error.
+ * The type of the member `Key` of `T`. Unlike `T[Key]`, it can be written for a `T` that may lack
+ * the member.
+ *
  * C++: `typename T::key`, `detected_or`.
  *
+ * @typeParam T - The type to look in.
+ * @typeParam Key - The name of the member.
+ * @typeParam Fallback - The result if `T` has no such member. Without it, the result is then an
+ *   error.
+ * @throws `the type has no member`, if the member is missing and there is no fallback.
  * @example
  * type Id = MemberType<{ id: bigint }, 'id'>; //=> bigint
  * type Label = MemberType<{ id: bigint }, 'label', string>; //=> string
@@ -35,9 +48,15 @@ type NoSuchMember<T, Key> =
   : CompileError<'the type has no such member: name one that it has, or pass a fallback', [T, Key]>;
 
 /**
- * Whether `Key` is a required member of `T` that can be called, with `Args` if they are given.
+ * Tells whether `T` has a method named `Key`. An optional method does not count. A union passes
+ * only if each type in it does.
+ *
  * C++: `can_apply`.
  *
+ * @typeParam T - The type to look in.
+ * @typeParam Key - The name of the method.
+ * @typeParam Args - The types of the arguments that the method must accept, as a tuple. Without it,
+ *   any method of that name counts.
  * @example
  * type Grows = HasMethod<number[], 'push'>; //=> true
  * type TakesText = HasMethod<number[], 'push', [string]>; //=> false

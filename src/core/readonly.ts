@@ -7,11 +7,18 @@ import type { Callable, Primitive } from './internal/primitive.js';
 import type { If } from './logic.js';
 
 /**
- * The read-only form of an array, a tuple, a `Map`, a `Set` or an object, one level deep.
+ * The read-only form of an array, a tuple, a `Map`, a `Set` or an object. It goes one level deep.
+ * Unlike TypeScript's `Readonly`, it turns a `Map` into a `ReadonlyMap`.
+ *
+ * A primitive or a function stays as it is. A subclass of `Array`, `Map` or `Set` becomes the
+ * read-only collection, together with the members that the subclass added.
+ *
  * C++: `add_const`.
  *
+ * @typeParam T - The type to change. Each member of a union is changed by itself.
  * @example
- * type Index = AddReadonly<Map<string, number[]>>; //=> ReadonlyMap<string, number[]>
+ * type Index = AddReadonly<Map<string, number[]>>;
+ * //=> ReadonlyMap<string, number[]>
  */
 export type AddReadonly<T> =
   T extends Unchanging ? Uninferred<T>
@@ -29,11 +36,17 @@ export type AddReadonly<T> =
   : T;
 
 /**
- * The mutable form of a read-only array, tuple, `Map`, `Set` or object, one level deep.
+ * The writable form of a read-only array, tuple, `Map`, `Set` or object. It goes one level deep.
+ *
+ * A primitive or a function stays as it is. An instance of a class with private members stays an
+ * instance of that class.
+ *
  * C++: `remove_const`.
  *
+ * @typeParam T - The type to change. Each member of a union is changed by itself.
  * @example
- * type Point = RemoveReadonly<readonly [number, number]>; //=> [number, number]
+ * type Point = RemoveReadonly<readonly [number, number]>;
+ * //=> [number, number]
  */
 export type RemoveReadonly<T> =
   T extends Unchanging ? Uninferred<T>
@@ -55,17 +68,25 @@ export type RemoveReadonly<T> =
   : T;
 
 /**
- * `AddReadonly<T>` if the condition is `true`, else `T`. C++: `conditional_const`.
+ * Makes `T` read-only if a condition is `true`, as {@link AddReadonly} does, and otherwise leaves
+ * it. Use it to write the writable and the read-only form of a type once.
  *
+ * C++: `conditional_const`.
+ *
+ * @typeParam Condition - `true`, `false` or `boolean`. `boolean` gives the union of both forms.
+ * @typeParam T - The type to change.
  * @example
  * type View = ReadonlyIf<true, number[]>; //=> readonly number[]
  */
 export type ReadonlyIf<Condition extends boolean, T> = If<Condition, AddReadonly<T>, T>;
 
 /**
- * Whether no member of `T` can be written to, one level deep. A primitive cannot; `any` can.
+ * Tells whether nothing in `T` can be written to. It looks one level deep. It gives `true` for a
+ * primitive, and `false` for `any`.
+ *
  * C++: `is_const`.
  *
+ * @typeParam T - The type to test.
  * @example
  * type Frozen = IsReadonly<ReadonlySet<Date>>; //=> true
  * type Partly = IsReadonly<{ readonly id: 1; name: string }>; //=> false

@@ -2,13 +2,20 @@ import type { CompileError } from '../core/compile-error.js';
 import type { UseDefault } from './use-default.js';
 
 /**
- * A constraint, `Given extends NamedArgs<Given, Params>`, that rejects a misspelt or mistyped name.
+ * A constraint that lets a generic type take its arguments by name, in one object type. Write it as
+ * `Given extends NamedArgs<Given, Params>`. It rejects a misspelt name, and an argument of the
+ * wrong type. Every name is optional; {@link WithDefaults} fills in the missing ones.
+ *
  * C++: named template parameters.
  *
+ * @typeParam Given - The type parameter that is being constrained.
+ * @typeParam Params - An object type with each name, and the type that its argument must be
+ *   assignable to.
+ * @throws `'…' is not a parameter`, for a name that `Params` lacks.
  * @example
  * interface Params { key: PropertyKey; sorted: boolean }
  * type Index<Given extends NamedArgs<Given, Params>> = Given;
- * type Misspelt = Index<{ sortd: true }>; // error: 'sortd' is not a parameter
+ * type Typo = Index<{ sortd: true }>; // error: 'sortd' is not a parameter
  */
 export type NamedArgs<Given, Params> =
   // The conditional keeps this alias's name from hiding the message.

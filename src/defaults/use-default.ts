@@ -1,20 +1,25 @@
 import type { Uninferred } from '../core/internal/inference.js';
 
 /**
- * An argument that asks for the parameter's default. An argument that `Apply` was not given is
- * `UseDefault` too. C++: `boost::use_default`.
+ * A marker that asks for a parameter's default. Pass it to skip one argument and still give a later
+ * one. Inside a template, an argument that was not given is `UseDefault` too.
+ *
+ * C++: `boost::use_default`.
  *
  * @example
- * type Ids = WithDefaults<[UseDefault, Date], [string, number]>; //=> [string, Date]
+ * type Ids = WithDefaults<[UseDefault, Date], [string, number]>;
+ * //=> [string, Date]
  */
 export interface UseDefault {
   readonly '~metakind/use-default': true;
 }
 
 /**
- * `Fallback` if `T` is {@link UseDefault}, else `T`. `any`, `never`, `unknown` and `undefined` are
- * real arguments.
+ * Gives `Fallback` if `T` is the marker {@link UseDefault}, and otherwise `T`. Use it in a template
+ * to give a parameter a default. `any`, `never`, `unknown` and `undefined` count as real arguments.
  *
+ * @typeParam T - The argument.
+ * @typeParam Fallback - The default.
  * @example
  * type Skipped = Default<UseDefault, string>; //=> string
  * type Given = Default<undefined, string>; //=> undefined

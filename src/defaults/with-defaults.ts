@@ -6,12 +6,23 @@ import type { UnknownName } from './named-args.js';
 import type { Default, UseDefault } from './use-default.js';
 
 /**
- * `Given` with every missing or {@link UseDefault} argument taken from `Defaults`: a tuple by
- * position, an object by name. With `Params`, generic code sees each member's bound, and a name
- * that has no default is required.
+ * Fills in the arguments that are missing from `Given`, or that are {@link UseDefault}. A tuple is
+ * filled by position, and an object type by name. An optional argument gives the union of its type
+ * and the default.
  *
+ * @typeParam Given - The arguments that the user gave, as a tuple or an object type.
+ * @typeParam Defaults - The default of each argument, in the same shape.
+ * @typeParam Params - The type that each argument must be assignable to, in the same shape. Generic
+ *   code can then rely on those types. A name that is here and not in `Defaults` is required.
+ * @throws `'…' is not a parameter` or `more arguments than parameters`, if an argument would be
+ *   lost.
+ * @throws `these defaults are filled by name` or `by position`, if the two shapes differ.
+ * @throws `the arguments have no fixed length`, if `Given` is an array.
+ * @throws `this parameter has no default`, in a required member that was not given.
+ * @throws `the argument is outside its bound`, in a member that does not fit `Params`.
  * @example
- * type Positional = WithDefaults<[Date], [string, number]>; //=> [Date, number]
+ * type Positional = WithDefaults<[Date], [string, number]>;
+ * //=> [Date, number]
  * type Named = WithDefaults<{ b: 3 }, { a: 1; b: 2 }>; //=> { a: 1; b: 3 }
  */
 export type WithDefaults<Given, Defaults, Params = unknown> =
