@@ -5,12 +5,19 @@ import type { Passes } from './internal/holds.js';
 import type { Predicate } from './predicates.js';
 
 /**
- * A predicate with a name and named requirements, each a predicate or another concept. Name a
- * requirement so that it completes "it needs …". C++: `concept`.
+ * A named set of requirements on a type. When a type fails one, the error names the concept and the
+ * requirement. Use it with {@link Requires} or {@link Models}.
  *
+ * A concept is itself a predicate: a template that gives `true` or `false` for one type.
+ *
+ * C++: `concept`.
+ *
+ * @typeParam Name - The name that errors show.
+ * @typeParam Requirements - An object type whose members are predicates or other concepts. Name
+ *   each so that it completes the sentence "it needs …".
  * @example
- * type Entity = Concept<'Entity', { 'a string id': ConvertibleTo<{ id: string }> }>;
- * type Fits = Satisfies<{ id: string; age: number }, Entity>; //=> true
+ * type Entity = Concept<'Entity', { 'an id': ConvertibleTo<{ id: 1 }> }>;
+ * type Fits = Satisfies<{ id: 1; age: number }, Entity>; //=> true
  */
 export interface Concept<
   Name extends string,
@@ -28,10 +35,14 @@ export interface AnyConcept extends Predicate {
 }
 
 /**
- * The names of the innermost requirements of a concept that `T` fails, or `never` if there is none.
+ * The names of the requirements of a concept that `T` fails, as a union. It gives `never` if `T`
+ * meets them all. Where concepts are nested, it names the innermost requirements.
  *
+ * @typeParam T - The type to test.
+ * @typeParam C - The concept.
  * @example
- * type Why = Explain<string[], RangeOf<number>>; //=> 'elements of the required type'
+ * type Why = Explain<string[], RangeOf<number>>;
+ * //=> 'elements of the required type'
  */
 export type Explain<T, C extends AnyConcept> =
   Reasons<T, C> extends unknown ? Reasons<T, C> : never;

@@ -4,13 +4,22 @@ import type { Refusal } from './internal/refusal.js';
 import type { Meets } from './internal/verdict.js';
 
 /**
- * A concept or a predicate as the constraint of a type parameter: `T extends Models<T, C>`. The
- * error names the failed requirement, and the body may use what `C` proves. C++: `template <C T>`.
+ * Makes a concept or a predicate the constraint of a type parameter. Write it as
+ * `T extends Models<T, Requirement>`. Unlike {@link Requires}, it also works for a class, an
+ * interface or a type alias. The code inside may use a `T` as all that the requirement proves.
  *
+ * C++: `template <C T>`.
+ *
+ * @typeParam T - The type parameter that is being constrained.
+ * @typeParam Requirement - A concept, a predicate, or a condition.
+ * @typeParam Message - Your own message, in place of the usual one.
+ * @throws `… is not satisfied: it needs …`, with the names of the concept and of the requirement
+ *   that fails.
+ * @throws `the requirement is not met`, for a predicate or a condition.
  * @example
- * type Growable = Concept<'Growable', { 'a push method': ConvertibleTo<{ push(value: number): unknown }> }>;
+ * type Growable = Concept<'Growable', { 'a push': Op.HasMethod<'push'> }>;
  * type Log<T extends Models<T, Growable>> = { lines: T };
- * type Frozen = Log<readonly number[]>; // error: Growable is not satisfied: it needs a push method
+ * type Frozen = Log<readonly number[]>; // error: it needs a push
  */
 export type Models<
   T,

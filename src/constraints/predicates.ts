@@ -7,17 +7,26 @@ import type { Passes } from './internal/holds.js';
 export type Predicate = Template<[never]>;
 
 /**
- * Whether predicate or concept `P` gives exactly `true` for `T`. A `T` outside the predicate's
- * constraint does not satisfy it. C++: `C<T>`.
+ * Tells whether a predicate or a concept holds for `T`. It holds only if it gives exactly `true`.
+ * It never holds for a type that its parameter does not accept. A union is tested as a whole.
  *
+ * C++: `C<T>`.
+ *
+ * @typeParam T - The type to test.
+ * @typeParam P - The predicate or concept.
  * @example
- * type Reusable = Satisfies<Set<number>, RangeOf<number, 'forward'>>; //=> true
+ * type Reusable = Satisfies<Set<number>, RangeOf<number, 'forward'>>;
+ * //=> true
  */
 export type Satisfies<T, P extends Template<[never]>> = Passes<T, P> extends true ? true : false;
 
 /**
- * The predicate that holds for what is assignable to `To`. C++: `convertible_to`.
+ * The predicate that holds for a type that is assignable to `To`. Under {@link Requires}, a
+ * function may use the value as a `To`.
  *
+ * C++: `convertible_to`.
+ *
+ * @typeParam To - The type that must accept the tested type.
  * @example
  * type Text = Satisfies<'a', ConvertibleTo<string>>; //=> true
  */
@@ -27,8 +36,11 @@ export interface ConvertibleTo<To> extends Template<[unknown]> {
 }
 
 /**
- * The predicate that holds for what is identical to `T`. C++: `same_as`.
+ * The predicate that holds for a type that is identical to `T`, as {@link IsSame} judges it.
  *
+ * C++: `same_as`.
+ *
+ * @typeParam T - The type to compare with.
  * @example
  * type Exactly = Satisfies<'a', SameAs<string>>; //=> false
  */
@@ -40,6 +52,7 @@ export interface SameAs<T> extends Template<[unknown]> {
 /**
  * The predicate that holds wherever `P` does not.
  *
+ * @typeParam P - A predicate or a concept.
  * @example
  * type Present = Satisfies<Date, Negate<SameAs<null>>>; //=> true
  */

@@ -4,13 +4,21 @@ import type { Instantiate, OnlySlot } from './internal/slots.js';
 import type { Template } from './internal/constraint.js';
 
 /**
- * The type that template `F` gives for `Arguments`. Wrong arity or a broken constraint is an error
- * where it is written. It distributes over `F`, never over an argument. C++: `F<Args...>`.
+ * Gives a template its arguments, and so makes a type. `Apply<SetTemplate, [Date]>` is `Set<Date>`.
+ * Too few arguments, too many, or one of the wrong type is an error where you write it.
  *
+ * A union of templates gives a union of results. An argument that is a union reaches the template
+ * whole.
+ *
+ * C++: `F<Args...>`.
+ *
+ * @typeParam F - The template.
+ * @typeParam Arguments - Its arguments, as a tuple.
+ * @throws `a template takes at most 8 arguments`, for a ninth.
  * @example
- * type Stack<Container extends Template<[unknown]>, T> = Apply<Container, [T]>;
+ * type Stack<Kind extends Template<[unknown]>, T> = Apply<Kind, [T]>;
  * type Numbers = Stack<SetTemplate, number>; //=> Set<number>
- * type Weak = Apply<WeakSetTemplate, [string]>; // error: does not satisfy the constraint
+ * type Weak = Apply<WeakSetTemplate, [string]>; // error: the constraint
  */
 export type Apply<F extends Template<[...Arguments]>, Arguments extends readonly unknown[]> =
   F extends unknown ?
@@ -52,8 +60,13 @@ export type TryApply<F, Arguments extends readonly unknown[]> =
     >;
 
 /**
- * Whether the arguments fit `F` and its body gives no error. C++: `mp_valid`.
+ * Tells whether {@link Apply} would succeed. It gives `false` if the template does not accept the
+ * arguments, or if its result is an error.
  *
+ * C++: `mp_valid`.
+ *
+ * @typeParam F - The template.
+ * @typeParam Arguments - Its arguments, as a tuple.
  * @example
  * type Weakly = CanApply<WeakSetTemplate, [string]>; //=> false
  */

@@ -6,8 +6,12 @@ import type { Accepts } from './internal/constraint.js';
 import type { Template } from './template.js';
 
 /**
- * A template that puts `Bound` before the arguments it is given. C++: `mp_bind_front`.
+ * Fixes the first arguments of a template, and gives a template that takes the rest.
  *
+ * C++: `mp_bind_front`.
+ *
+ * @typeParam F - The template.
+ * @typeParam Bound - Its first arguments, as a tuple.
  * @example
  * type ByName = Bind<MapTemplate, [string]>;
  * type Ages = Apply<ByName, [number]>; //=> Map<string, number>
@@ -24,8 +28,12 @@ export interface Bind<
 }
 
 /**
- * A template that puts `Bound` after the arguments it is given. C++: `mp_bind_back`.
+ * Fixes the last arguments of a template, and gives a template that takes the earlier ones.
  *
+ * C++: `mp_bind_back`.
+ *
+ * @typeParam F - The template.
+ * @typeParam Bound - Its last arguments, as a tuple.
  * @example
  * type Counts = BindBack<MapTemplate, [number]>;
  * type Words = Apply<Counts, [string]>; //=> Map<string, number>

@@ -9,11 +9,20 @@ import type { Forwarded } from './internal/slots.js';
 import type { Template } from './template.js';
 
 /**
- * `T` passed through each template, left to right. A step that rejects its input gives an error,
- * and an error skips the remaining steps. C++: `mp_compose`.
+ * Passes a type through several templates, from left to right. Each template gets the result of the
+ * one before. If one gives an error, the later ones are skipped.
  *
+ * C++: `mp_compose`.
+ *
+ * @typeParam T - The type to start with.
+ * @typeParam Steps - A tuple of templates, each of which takes one argument.
+ * @throws `the template does not accept these arguments`, with the number of the step that rejects
+ *   its input.
+ * @throws `the steps have no fixed length`, if `Steps` is an array.
+ * @throws `there are more than 990 steps`.
  * @example
- * type Later = Pipe<string, [ArrayTemplate, PromiseTemplate]>; //=> Promise<string[]>
+ * type Later = Pipe<string, [ArrayTemplate, PromiseTemplate]>;
+ * //=> Promise<string[]>
  */
 export type Pipe<T, Steps extends readonly Template[]> =
   // A later step may turn the variance of an earlier one round.
@@ -66,8 +75,12 @@ interface AssumedStep<in out F extends Template, in out T> {
 }
 
 /**
- * The templates as one, left to right. It takes the parameters of the first. C++: `mp_compose`.
+ * Joins several templates into one, which applies them from left to right. It takes the arguments
+ * of the first. It is {@link Pipe} without the input, and gives the same errors.
  *
+ * C++: `mp_compose`.
+ *
+ * @typeParam Steps - A tuple of templates. Each but the first takes one argument.
  * @example
  * type Tables = Flow<[MapTemplate, ArrayTemplate]>;
  * type History = Apply<Tables, [string, Date]>; //=> Map<string, Date>[]
@@ -85,7 +98,10 @@ export interface Flow<Steps extends readonly Template[]> extends Template {
 }
 
 /**
- * The template that gives its argument back. C++: `type_identity`.
+ * The template that gives its argument back. Pass it where a template is wanted and nothing should
+ * change.
+ *
+ * C++: `type_identity`.
  *
  * @example
  * type Same = Apply<Identity, [Date]>; //=> Date
@@ -95,8 +111,9 @@ export interface Identity extends Template<[value: unknown]> {
 }
 
 /**
- * The template that gives `T` for any arguments, or for none.
+ * A template that always gives `T`, whatever its arguments are.
  *
+ * @typeParam T - The result.
  * @example
  * type Always = Apply<Constant<Date>, [string, number]>; //=> Date
  */
@@ -105,8 +122,12 @@ export interface Constant<T> extends Template<readonly unknown[]> {
 }
 
 /**
- * `Outer<Inner<T>>` as a template. Unlike a `Flow`, generic code sees through it.
+ * Nests two templates into one, which gives `Outer<Inner<T>>`. The order is the reverse of
+ * {@link Flow}'s. Prefer it in a generic function, where the compiler can work out a `Compose` and
+ * cannot work out a `Flow`.
  *
+ * @typeParam Outer - The template that is applied last.
+ * @typeParam Inner - The template that is applied first.
  * @example
  * type Batches = Compose<PromiseTemplate, ArrayTemplate>;
  * type Dates = Apply<Batches, [Date]>; //=> Promise<Date[]>

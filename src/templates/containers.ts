@@ -2,7 +2,7 @@ import type { SlotOrAny } from './internal/slots.js';
 import type { Args, Template } from './template.js';
 
 /**
- * `T[]` as a template.
+ * The template for `T[]`. It takes one argument.
  *
  * @example
  * type Applied = Apply<ArrayTemplate, [Date]>; //=> Date[]
@@ -12,7 +12,7 @@ export interface ArrayTemplate extends Template<[value: unknown]> {
 }
 
 /**
- * `readonly T[]` as a template.
+ * The template for `readonly T[]`. It takes one argument.
  *
  * @example
  * type Applied = Apply<ReadonlyArrayTemplate, [Date]>; //=> readonly Date[]
@@ -22,7 +22,7 @@ export interface ReadonlyArrayTemplate extends Template<[value: unknown]> {
 }
 
 /**
- * `[...Elements]` as a template.
+ * The template that makes a tuple of its arguments. It takes up to 8.
  *
  * @example
  * type Applied = Apply<TupleTemplate, [string, Date]>; //=> [string, Date]
@@ -32,17 +32,18 @@ export interface TupleTemplate extends Template<readonly unknown[]> {
 }
 
 /**
- * `readonly [...Elements]` as a template.
+ * The template that makes a read-only tuple of its arguments. It takes up to 8.
  *
  * @example
- * type Applied = Apply<ReadonlyTupleTemplate, [string, Date]>; //=> readonly [string, Date]
+ * type Applied = Apply<ReadonlyTupleTemplate, [string, Date]>;
+ * //=> readonly [string, Date]
  */
 export interface ReadonlyTupleTemplate extends Template<readonly unknown[]> {
   readonly type: readonly [...Args<this>];
 }
 
 /**
- * `ArrayLike<T>` as a template.
+ * The template for `ArrayLike<T>`. It takes one argument.
  *
  * @example
  * type Applied = Apply<ArrayLikeTemplate, [Date]>; //=> ArrayLike<Date>
@@ -52,7 +53,7 @@ export interface ArrayLikeTemplate extends Template<[value: unknown]> {
 }
 
 /**
- * `Set<T>` as a template.
+ * The template for `Set<T>`. It takes one argument.
  *
  * @example
  * type Applied = Apply<SetTemplate, [Date]>; //=> Set<Date>
@@ -62,7 +63,7 @@ export interface SetTemplate extends Template<[value: unknown]> {
 }
 
 /**
- * `ReadonlySet<T>` as a template.
+ * The template for `ReadonlySet<T>`. It takes one argument.
  *
  * @example
  * type Applied = Apply<ReadonlySetTemplate, [Date]>; //=> ReadonlySet<Date>
@@ -72,37 +73,42 @@ export interface ReadonlySetTemplate extends Template<[value: unknown]> {
 }
 
 /**
- * `Map<Key, Value>` as a template.
+ * The template for `Map<Key, Value>`. It takes two arguments.
  *
  * @example
- * type Applied = Apply<MapTemplate, [string, number]>; //=> Map<string, number>
+ * type Applied = Apply<MapTemplate, [string, number]>;
+ * //=> Map<string, number>
  */
 export interface MapTemplate extends Template<[key: unknown, value: unknown]> {
   readonly type: Map<this[0], this[1]>;
 }
 
 /**
- * `ReadonlyMap<Key, Value>` as a template.
+ * The template for `ReadonlyMap<Key, Value>`. It takes two arguments.
  *
  * @example
- * type Applied = Apply<ReadonlyMapTemplate, [string, number]>; //=> ReadonlyMap<string, number>
+ * type Applied = Apply<ReadonlyMapTemplate, [string, number]>;
+ * //=> ReadonlyMap<string, number>
  */
 export interface ReadonlyMapTemplate extends Template<[key: unknown, value: unknown]> {
   readonly type: ReadonlyMap<this[0], this[1]>;
 }
 
 /**
- * `WeakMap<Key, Value>` as a template.
+ * The template for `WeakMap<Key, Value>`. It takes two arguments. The key must be a type that can
+ * be held weakly, such as an object.
  *
  * @example
- * type Applied = Apply<WeakMapTemplate, [Date, number]>; //=> WeakMap<Date, number>
+ * type Applied = Apply<WeakMapTemplate, [Date, number]>;
+ * //=> WeakMap<Date, number>
  */
 export interface WeakMapTemplate extends Template<[key: WeakKey, value: unknown]> {
   readonly type: WeakMap<this[0], this[1]>;
 }
 
 /**
- * `WeakSet<T>` as a template.
+ * The template for `WeakSet<T>`. It takes one argument, which must be a type that can be held
+ * weakly, such as an object.
  *
  * @example
  * type Applied = Apply<WeakSetTemplate, [Date]>; //=> WeakSet<Date>
@@ -112,7 +118,7 @@ export interface WeakSetTemplate extends Template<[value: WeakKey]> {
 }
 
 /**
- * `Promise<T>` as a template.
+ * The template for `Promise<T>`. It takes one argument.
  *
  * @example
  * type Applied = Apply<PromiseTemplate, [Date]>; //=> Promise<Date>
@@ -122,7 +128,7 @@ export interface PromiseTemplate extends Template<[value: unknown]> {
 }
 
 /**
- * `PromiseLike<T>` as a template.
+ * The template for `PromiseLike<T>`. It takes one argument.
  *
  * @example
  * type Applied = Apply<PromiseLikeTemplate, [Date]>; //=> PromiseLike<Date>
@@ -132,10 +138,12 @@ export interface PromiseLikeTemplate extends Template<[value: unknown]> {
 }
 
 /**
- * `Record<Key, Value>` as a template. It is not registered: pass it as `F`.
+ * The template for `Record<Key, Value>`. It takes two arguments. The library cannot recognise a
+ * `Record` by itself, so pass this template to `Rebind` or `ArgsOf` as their last argument.
  *
  * @example
- * type Applied = Apply<RecordTemplate, [string, number]>; //=> Record<string, number>
+ * type Applied = Apply<RecordTemplate, [string, number]>;
+ * //=> Record<string, number>
  */
 export interface RecordTemplate extends Template<[key: PropertyKey, value: unknown]> {
   readonly type: Record<SlotOrAny<this, 0>, this[1]>;

@@ -3,13 +3,20 @@ import type { Accepts } from './internal/constraint.js';
 import type { Unapplied } from './internal/pending.js';
 
 /**
- * The base of a template, and the constraint for a template-template parameter. `Params` bounds the
- * arguments, which the body reads as `this[0]` to `this[7]`. Bare `Template` admits every template.
+ * The base of every template. A template stands for a generic type without its arguments, so that
+ * the generic itself can be passed around. Other libraries call this a higher-kinded type, or HKT.
+ *
+ * To define one, extend `Template` and give the result as the member `type`. There `this[0]` to
+ * `this[7]` are the arguments. To take one, write `F extends Template<[unknown]>`. A bare
+ * `Template` admits every template.
+ *
  * C++: `template <…> class`.
  *
+ * @typeParam Params - A tuple with one element for each parameter: the type that its argument must
+ *   be assignable to.
  * @example
  * interface Box<T> { value: T }
- * interface BoxTemplate extends Template<[value: unknown]> { type: Box<this[0]> }
+ * interface BoxTemplate extends Template<[unknown]> { type: Box<this[0]> }
  * type Boxed = Apply<BoxTemplate, [Date]>; //=> Box<Date>
  */
 export interface Template<in Params extends readonly unknown[] = never> extends Unapplied {
@@ -22,10 +29,15 @@ export interface Template<in Params extends readonly unknown[] = never> extends 
 }
 
 /**
- * All the arguments of a template, as a tuple. Write `Args<this>` in its body.
+ * All the arguments of a template, as a tuple. Write `Args<this>` in a template that takes any
+ * number of arguments.
  *
+ * @typeParam Self - Always `this`.
  * @example
- * interface Listener extends Template<unknown[]> { type: (...args: Args<this>) => void }
- * type OnMove = Apply<Listener, [x: number, y: number]>; //=> (x: number, y: number) => void
+ * interface Listener extends Template<unknown[]> {
+ *   type: (...args: Args<this>) => void;
+ * }
+ * type OnMove = Apply<Listener, [x: number, y: number]>;
+ * //=> (x: number, y: number) => void
  */
 export type Args<Self extends Template> = Self[-1];

@@ -1,12 +1,16 @@
 import type { Template } from './template.js';
 
 /**
- * The base of an interface that describes operations on a template, such as `Functor<F>`. With it,
- * `F` is inferred from an instance of any interface that extends that one. An instance writes
- * nothing for it.
+ * The base of an interface that lists operations on a template, such as `Functor<F>` with its
+ * `map`. Such an interface is called a type class. With this base, the compiler infers `F` from an
+ * object that implements the interface, and checks its methods strictly. The object needs no extra
+ * member.
  *
+ * @typeParam F - The template that the operations work on.
  * @example
- * interface Pointed<F extends Template<[unknown]>> extends TypeClass<F> { of<T>(value: T): Apply<F, [T]> }
+ * interface Pointed<F extends Template<[unknown]>> extends TypeClass<F> {
+ *   of<T>(value: T): Apply<F, [T]>;
+ * }
  * const sets: Pointed<SetTemplate> = { of: (value) => new Set([value]) };
  */
 export interface TypeClass<in out F extends Template> {
