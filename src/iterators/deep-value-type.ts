@@ -6,9 +6,12 @@ import type { IteratorByShape, Text } from './internal/protocols.js';
 import type { ValueType } from './value-type.js';
 
 /**
- * The innermost element of nested ranges. It stops at strings, and what is no range is itself. A
- * range that holds nothing but ranges of its own kind, such as a tree node, is its own innermost.
+ * The innermost element of nested ranges, such as an array of sets. It does not split a string into
+ * characters. A type that is no range is given back as it is. So is a range that holds only ranges
+ * of its own kind, such as a tree node.
  *
+ * @typeParam Range - The outermost range.
+ * @throws `ranges nest more than 20 deep`.
  * @example
  * type Cell = DeepValueType<Set<string[][]>>; //=> string
  * type Nested = number | Nested[];

@@ -6,8 +6,14 @@ import type { IteratorType } from './iterator-type.js';
 import type { ValueType } from './value-type.js';
 
 /**
- * The strongest category that the type of a range guarantees. C++: `iterator_category`.
+ * The strongest {@link Category} that the type of a range guarantees. It is read from the members
+ * of the type, unless the type is registered.
  *
+ * C++: `iterator_category`.
+ *
+ * @typeParam Range - A range: an iterable, an async iterable, an iterator, an array-like or a
+ *   registered type.
+ * @throws `not a range`, if the type is none of those.
  * @example
  * type Indexed = IteratorCategory<number[]>; //=> 'random-access'
  * type OnePass = IteratorCategory<Generator<number>>; //=> 'input'
@@ -20,8 +26,11 @@ export type IteratorCategory<Range> =
   : never;
 
 /**
- * Whether every member of `Range` is a range of category `Least` or a stronger one.
+ * Tells whether a type is a range of a given {@link Category}, or of a stronger one. A union passes
+ * only if each of its members does.
  *
+ * @typeParam Range - The type to test.
+ * @typeParam Least - The weakest category that passes.
  * @example
  * type Reusable = HasCategory<Uint8Array, 'forward'>; //=> true
  */

@@ -3,9 +3,14 @@ import type { Declared } from './internal/declared.js';
 import type { IteratorByShape } from './internal/protocols.js';
 
 /**
- * The iterator that a range gives, or the range itself if it is one. An array-like, which gives
- * none, gets a plain `Iterator`. C++: `iterator_t`.
+ * The type of the iterator that a range gives. If the range is an iterator already, it is the range
+ * itself. An array-like has no iterator of its own, and gets a plain `Iterator`.
  *
+ * C++: `iterator_t`.
+ *
+ * @typeParam Range - A range: an iterable, an async iterable, an iterator, an array-like or a
+ *   registered type.
+ * @throws `not a range`, if the type is none of those.
  * @example
  * type Own = IteratorType<Generator<1, 2, 3>>; //=> Generator<1, 2, 3>
  */

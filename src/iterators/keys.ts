@@ -5,9 +5,14 @@ import type { HasCategory, IteratorCategory } from './iterator-category.js';
 import type { ValueType } from './value-type.js';
 
 /**
- * The key of a map, the element of a set, and `number` for a sequence that is read by position.
+ * The type by which the elements of a range are looked up. That is the key for a map, the element
+ * for a set, and `number` for an array.
+ *
  * C++: `key_type`.
  *
+ * @typeParam Range - A map, a set, or a sequence that is read by position.
+ * @throws `the range has no keys`, for another kind of range.
+ * @throws `not a range`.
  * @example
  * type Name = KeyType<Map<string, Date>>; //=> string
  * type Position = KeyType<Date[]>; //=> number
@@ -22,8 +27,14 @@ export type KeyType<Range> =
   : never;
 
 /**
- * The value of a map: a range of pairs with `has(key)` and `get(key)`. C++: `mapped_type`.
+ * The type of the values of a map. Any range of `[key, value]` pairs counts as a map if it has the
+ * methods `has(key)` and `get(key)`.
  *
+ * C++: `mapped_type`.
+ *
+ * @typeParam Range - A map.
+ * @throws `not a map`, for another kind of range.
+ * @throws `not a range`.
  * @example
  * type Birthday = MappedType<Map<string, Date>>; //=> Date
  */

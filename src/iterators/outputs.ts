@@ -3,23 +3,30 @@ import type { Reject } from '../core/internal/reject.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
 
 /**
- * A container that takes a `Value` through `push` or `add`.
+ * Any container that takes a `Value` through a method `push` or `add`, such as an array or a set.
+ * To admit maps too, use {@link OutputRange}.
  *
+ * @typeParam Value - The type of what will be added.
  * @example
  * const log: Insertable<string> = new Set<string>();
- * const frozen: Insertable<string> = Object.freeze(['a']); // error: Insertable<string>
+ * declare const frozen: readonly string[];
+ * const more: Insertable<string> = frozen; // error: Insertable<string>
  */
 export type Insertable<Value> =
   // Properties, because the parameters of methods are compared loosely.
   { readonly push: (value: Value) => unknown } | { readonly add: (value: Value) => unknown };
 
 /**
- * Whatever `inserter` can add a `Value` to: an {@link Insertable}, or a map if `Value` is a pair.
+ * Anything that the function `inserter` can add a `Value` to. That is an {@link Insertable}, or a
+ * map if `Value` is a `[key, value]` pair.
+ *
  * C++: `output_range`.
  *
+ * @typeParam Value - The type of what will be added.
  * @example
- * const ages: OutputRange<[string, number]> = new Map<string, number>();
- * const names: OutputRange<string> = new Map<string, number>(); // error: OutputRange<string>
+ * const ages = new Map<string, number>();
+ * const pairs: OutputRange<[string, number]> = ages;
+ * const names: OutputRange<string> = ages; // error: OutputRange<string>
  */
 export type OutputRange<Value> =
   Insertable<Value> | OnceDecided<Value, MapTaking<Value>, WritableMap<never, never>>;
@@ -42,9 +49,11 @@ export type Form<Value> = { readonly append: unknown; readonly getAll: unknown }
   WritableMap<string, Value>;
 
 /**
- * What an output takes: a container with `push` or `add`, a map, a function such as an inserter, or
- * a `WritableStream`.
+ * The type of what can be added to an output.
  *
+ * @typeParam Output - A container with `push` or `add`, a map, a function of one argument, or a
+ *   `WritableStream`.
+ * @throws `not an output`, if the type is none of those.
  * @example
  * type Entry = OutputValueType<Map<string, Date>>; //=> [string, Date]
  * type Chunk = OutputValueType<WritableStream<string>>; //=> string

@@ -18,9 +18,12 @@ import type { IsAsync } from './traits.js';
 import type { ValueType } from './value-type.js';
 
 /**
- * The concept of a synchronous range of `Value`, of category `Least` or a stronger one, that is not
- * a string. Unlike the structural range types it explains a failure and knows the registry.
+ * The concept of a synchronous range whose elements are of type `Value`. It refuses a string. Use
+ * it with {@link Requires}. Unlike {@link InputRange} and its siblings, it says why a type fails,
+ * and it knows registered types.
  *
+ * @typeParam Value - The type that each element must be assignable to.
+ * @typeParam Least - The weakest {@link Category} that passes.
  * @example
  * declare function tag<R>(names: Requires<R, RangeOf<string>>): void;
  * tag(['urgent']);

@@ -1,13 +1,21 @@
 /**
- * Augment this to give the traits of a type that follows no protocol, or to correct derived ones.
- * An entry gives some members of `IteratorTraits`, or `never` for a type that is not its own.
+ * The place to declare that a type of your own is a range, or to correct what the library reads
+ * from its members. Add an entry with `declare module 'metakind'`.
+ *
+ * An entry tests `T`. For its own type it gives some of the members of {@link IteratorTraits}, and
+ * the others are worked out as usual. For every other type it gives `never`.
+ *
  * C++: specialising `iterator_traits`.
  *
+ * @typeParam T - The type that is being looked up. It must have this name in your declaration too.
+ * @throws `bad entry in IteratorTraitsRegistry`, from a lookup, if an entry gives an unknown trait.
+ * @throws `entries of IteratorTraitsRegistry disagree about this type`, if two entries give
+ *   different traits.
  * @example
  * declare class Ring<V> { peekAt(index: number): V }
  * declare module 'metakind' {
  *   interface IteratorTraitsRegistry<T> {
- *     'my-app/Ring': T extends Ring<infer V> ? { value: V; category: 'random-access' } : never;
+ *     'my-app/Ring': T extends Ring<infer V> ? { value: V } : never;
  *   }
  * }
  * type Element = ValueType<Ring<Date>>; //=> Date

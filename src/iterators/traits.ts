@@ -7,9 +7,15 @@ import type { IteratorType } from './iterator-type.js';
 import type { ValueType } from './value-type.js';
 
 /**
- * All the traits of a range: `value`, `return`, `next`, `iterator`, `category` and `async`.
+ * All the facts about a range, in one object type. `value` is its element, `iterator` its iterator,
+ * and `category` its {@link Category}. `return` is the value that comes with `done: true`, and
+ * `next` is what the method `next` takes. `async` tells whether it can only be read asynchronously.
+ *
  * C++: `iterator_traits`.
  *
+ * @typeParam Range - A range: an iterable, an async iterable, an iterator, an array-like or a
+ *   registered type.
+ * @throws `not a range`, if the type is none of those.
  * @example
  * type Traits = IteratorTraits<AsyncGenerator<string, number, void>>;
  * type Result = Traits['return']; //=> number

@@ -3,9 +3,16 @@ import type { AsyncIteratorKey, Combined, IteratorByShape } from './internal/pro
 import type { Yielded } from './internal/steps.js';
 
 /**
- * The element of a range: an iterable, an async iterable, a bare iterator, an array-like or a
- * registered type. The synchronous element wins if there are both. C++: `value_type`.
+ * The type of the elements of a range. The value that comes with `done: true` is no element. If a
+ * range can be read both synchronously and asynchronously, this is the synchronous element. A union
+ * of ranges gives a union of elements.
  *
+ * C++: `value_type`.
+ *
+ * @typeParam Range - A range: an iterable, an async iterable, an iterator, an array-like or a
+ *   registered type.
+ * @throws `not a range`, if the type is none of those.
+ * @throws `not an iterator`, if the range gives something that has no proper `next` method.
  * @example
  * type Entry = ValueType<Map<string, Date>>; //=> [string, Date]
  * type Yield = ValueType<Generator<number, 'done'>>; //=> number
@@ -20,8 +27,12 @@ export type ValueType<Range> =
   : never;
 
 /**
- * What `for await` yields for a range.
+ * The type that a `for await` loop gives for a range. For a synchronous range of promises, that is
+ * what the promises resolve to.
  *
+ * @typeParam Range - A range: an iterable, an async iterable, an iterator, an array-like or a
+ *   registered type.
+ * @throws `not a range`, if the type is none of those.
  * @example
  * type Settled = AsyncValueType<Promise<number>[]>; //=> number
  */
