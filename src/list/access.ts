@@ -7,8 +7,12 @@ import type { Indexed, Indices } from './internal/shape.js';
 import type { Ends, Split, Variants } from './internal/split.js';
 
 /**
- * The number of elements; `number` for an array or an open tuple. C++: `mp_size`.
+ * The number of elements in a list. It is `number` for an array, and for a tuple with a rest
+ * element.
  *
+ * C++: `mp_size`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
  * @example
  * type Two = List.Size<[string, Date]>; //=> 2
  */
@@ -20,9 +24,15 @@ export type Size<L extends readonly unknown[]> =
   : never;
 
 /**
- * The element at `Index`; a negative one counts from the end. It includes `undefined` if the list
- * may be too short, and is an error if it must be. C++: `mp_at_c`.
+ * The element at a position. If the list may be too short to have it, the result includes
+ * `undefined`.
  *
+ * C++: `mp_at_c`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam Index - A position, counted from 0. A negative one counts from the end, so `-1` is the
+ *   last.
+ * @throws `the list has no element …`, if the index is outside the list.
  * @example
  * type Second = List.At<[string, Date, 3], 1>; //=> Date
  * type Final = List.At<[string, Date, 3], -1>; //=> 3
@@ -41,16 +51,24 @@ export type At<L extends readonly unknown[], Index extends number> =
   : never;
 
 /**
- * The first element, as `At<L, 0>`. C++: `mp_front`.
+ * The first element of a list. If the list may be empty, the result includes `undefined`.
  *
+ * C++: `mp_front`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @throws `the list has no element 0`, for the empty tuple.
  * @example
  * type Head = List.First<[string, Date]>; //=> string
  */
 export type First<L extends readonly unknown[]> = At<L, 0>;
 
 /**
- * The last element, as `At<L, -1>`. C++: `mp_back`.
+ * The last element of a list. If the list may be empty, the result includes `undefined`.
  *
+ * C++: `mp_back`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @throws `the list has no element -1`, for the empty tuple.
  * @example
  * type Final = List.Last<[string, Date]>; //=> Date
  */

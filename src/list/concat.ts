@@ -17,8 +17,12 @@ import type {
 import type { Ends, Split } from './internal/split.js';
 
 /**
- * The lists joined into one, as spreading them would. C++: `mp_append`.
+ * Joins several lists into one, as spreading each of them into a tuple would.
  *
+ * C++: `mp_append`.
+ *
+ * @typeParam Lists - A list of lists.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Joined = List.Concat<[[1], [], [2, 3]]>; //=> [1, 2, 3]
  */
@@ -36,9 +40,16 @@ export type Concatenated<Lists extends readonly (readonly unknown[])[]> =
   : never;
 
 /**
- * The list with every nested tuple of fixed length spread out, at all levels. Arrays, open tuples
- * and unions stay elements. C++: `mp_flatten`, repeated.
+ * Spreads every nested tuple into the list, at all levels. An array, a tuple with optional or rest
+ * elements, and a union each stay one element.
  *
+ * C++: `mp_flatten`, repeated.
+ *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
+ * @throws `the list nests more than 100 deep, or contains itself`.
  * @example
  * type Flat = List.Flatten<[1, [2, [3]], 4[]]>; //=> [1, 2, 3, 4[]]
  */

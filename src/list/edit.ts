@@ -9,11 +9,20 @@ import type { MaxLength, NotWalkable, TooLong } from './internal/shape.js';
 import type { Behind, Ends, Front } from './internal/split.js';
 
 /**
- * The list with `T` in place of the element at `Index`. A negative one counts from the end. C++:
- * `mp_replace_at_c`.
+ * The list with one element replaced. Labels are kept.
  *
+ * C++: `mp_replace_at_c`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam Index - A position, counted from 0. A negative one counts from the end, so `-1` is the
+ *   last.
+ * @typeParam T - The new element.
+ * @throws `the list has no element …`, if the index is outside the list.
+ * @throws `the index is not known, or no whole number`, for an index such as `number` or `0.5`.
+ * @throws `the list has no fixed length`, if the position depends on an optional or rest element.
  * @example
- * type ByNumber = List.SetAt<[id: string, at: Date], 0, number>; //=> [id: number, at: Date]
+ * type ByNumber = List.SetAt<[id: string, at: Date], 0, number>;
+ * //=> [id: number, at: Date]
  */
 export type SetAt<L extends readonly unknown[], Index extends number, T> =
   Edited<L, Index, 'set', T> extends unknown ?
@@ -21,9 +30,18 @@ export type SetAt<L extends readonly unknown[], Index extends number, T> =
   : never;
 
 /**
- * The list with `T` before the element at `Index`, or at the end if that is its length. C++:
- * `mp_insert_c`.
+ * The list with one element added. The new element goes before the one at `Index`, or at the end if
+ * `Index` is the length. Labels are kept.
  *
+ * C++: `mp_insert_c`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam Index - A position, counted from 0. A negative one counts from the end, so `-1` is the
+ *   last.
+ * @typeParam T - The new element.
+ * @throws `the list has no element …`, if the index is outside the list.
+ * @throws `the index is not known, or no whole number`, for an index such as `number` or `0.5`.
+ * @throws `the list has no fixed length`, if the position depends on an optional or rest element.
  * @example
  * type Three = List.InsertAt<[1, 3], 1, 2>; //=> [1, 2, 3]
  */
@@ -33,8 +51,16 @@ export type InsertAt<L extends readonly unknown[], Index extends number, T> =
   : never;
 
 /**
- * The list without the element at `Index`. C++: `mp_erase_c`.
+ * The list with one element removed. Labels are kept.
  *
+ * C++: `mp_erase_c`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam Index - A position, counted from 0. A negative one counts from the end, so `-1` is the
+ *   last.
+ * @throws `the list has no element …`, if the index is outside the list.
+ * @throws `the index is not known, or no whole number`, for an index such as `number` or `0.5`.
+ * @throws `the list has no fixed length`, if the position depends on an optional or rest element.
  * @example
  * type Two = List.RemoveAt<[1, 2, 3], -1>; //=> [1, 2]
  */

@@ -10,28 +10,45 @@ import type { Indexed, Indices, IsWalkable, LengthOf } from './internal/shape.js
 import type { Appended, Ends } from './internal/split.js';
 
 /**
- * The elements that satisfy `P`. C++: `mp_filter`.
+ * The elements for which a predicate holds, in their order.
  *
+ * C++: `mp_filter`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one element.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Texts = List.Filter<[1, 'a', 2, 'b'], ConvertibleTo<string>>; //=> ['a', 'b']
+ * type Texts = List.Filter<[1, 'a', 2, 'b'], ConvertibleTo<string>>;
+ * //=> ['a', 'b']
  */
 export type Filter<L extends readonly unknown[], P extends Template<[Elements<L>]>> =
   Sifted<L, P, true> extends unknown ? Bounded<Sifted<L, P, true>, (L[number] & Proof<P>)[]>
   : never;
 
 /**
- * The elements that satisfy `P`, and those that do not. C++: `mp_partition`.
+ * Splits a list in two: first the elements for which a predicate holds, then the others.
  *
+ * C++: `mp_partition`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one element.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Split = List.Partition<[1, 'a', 2], ConvertibleTo<string>>; //=> [['a'], [1, 2]]
+ * type Split = List.Partition<[1, 'a', 2], ConvertibleTo<string>>;
+ * //=> [['a'], [1, 2]]
  */
 export type Partition<L extends readonly unknown[], P extends Template<[Elements<L>]>> =
   Halves<L, P> extends unknown ? Bounded<Halves<L, P>, [(L[number] & Proof<P>)[], L[number][]]>
   : never;
 
 /**
- * How many elements satisfy `P`. C++: `mp_count_if`.
+ * The number of elements for which a predicate holds.
  *
+ * C++: `mp_count_if`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one element.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Numbers = List.Count<[1, 'a', 2], ConvertibleTo<number>>; //=> 2
  */

@@ -8,8 +8,14 @@ import type { Results } from './internal/results.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable, TooLong } from './internal/shape.js';
 
 /**
- * The lists that `F` gives for the elements, joined into one.
+ * Applies a template that gives a list to each element, and joins those lists into one.
  *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam F - A template that gives a list for one element.
+ * @throws `the template must give a list`.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Doubled = List.FlatMap<[1, 2], Lambda<[_1, _1]>>; //=> [1, 1, 2, 2]
  */
@@ -17,11 +23,18 @@ export type FlatMap<L extends readonly unknown[], F extends Template<[L[number]]
   FlatMapped<L, F> extends unknown ? Bounded<FlatMapped<L, F>, unknown[]> : never;
 
 /**
- * Every way to take one element from each of the lists, with the last changing fastest. C++:
- * `mp_product`.
+ * Every way to take one element from each of several lists. The element from the last list changes
+ * fastest.
  *
+ * C++: `mp_product`.
+ *
+ * @typeParam Lists - A tuple of up to 100 tuples, none with optional or rest elements.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`, if the result would.
  * @example
- * type Cells = List.Product<[['a', 'b'], [1, 2]]>; //=> [['a', 1], ['a', 2], ['b', 1], ['b', 2]]
+ * type Cells = List.Product<[['a', 'b'], [1, 2]]>;
+ * //=> [['a', 1], ['a', 2], ['b', 1], ['b', 2]]
  */
 export type Product<Lists extends readonly (readonly unknown[])[]> =
   Multiplied<Lists> extends unknown ? Bounded<Multiplied<Lists>, Lists[number][number][][]> : never;

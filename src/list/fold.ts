@@ -7,11 +7,23 @@ import type { Progress, Scan, Visitor } from './internal/scan.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 
 /**
- * `F` applied to the result so far and each element in turn, starting from `Initial`. An error from
- * one step is the result. C++: `mp_fold`.
+ * Combines the elements into one type, as `reduce` does for an array. If one step gives an error,
+ * that error is the result.
  *
+ * C++: `mp_fold`.
+ *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam Initial - The result before the first element.
+ * @typeParam F - A template of two arguments: the result so far, and the next element.
+ * @throws `the template does not accept these arguments`, if the result of one step does not fit
+ *   the next.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * interface Join extends Template<[string, string]> { type: `${this[0]}/${this[1]}` }
+ * interface Join extends Template<[string, string]> {
+ *   type: `${this[0]}/${this[1]}`;
+ * }
  * type Path = List.Fold<['usr', 'bin'], '', Join>; //=> '/usr/bin'
  */
 export type Fold<L extends readonly unknown[], Initial, F extends Template<[Initial, L[number]]>> =

@@ -6,11 +6,14 @@ import type { Progress, Scan, Visitor } from './internal/scan.js';
 import type { Indexed, Indices, IsWalkable } from './internal/shape.js';
 
 /**
- * The elements as one string, with `Separator` between them. It is `string` for a list of no fixed
- * length.
+ * Joins the elements into one string type. A list without a fixed length gives `string`.
  *
+ * @typeParam L - A list of strings, numbers, bigints or booleans.
+ * @typeParam Separator - The text between two elements.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Path = List.Join<['users', number, 'posts'], '/'>; //=> `users/${number}/posts`
+ * type Path = List.Join<['users', number, 'posts'], '/'>;
+ * //=> `users/${number}/posts`
  */
 export type Join<L extends readonly (Printable | undefined)[], Separator extends string> =
   Joined<L, Separator> extends unknown ? Bounded<Joined<L, Separator>, string> : never;

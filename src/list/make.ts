@@ -6,8 +6,14 @@ import type { Gather } from './internal/gather.js';
 import type { MaxLength, TooLong } from './internal/shape.js';
 
 /**
- * A list of `N` times `T`; an array if `N` is `number`. C++: `mp_repeat_c`.
+ * A tuple that holds one type several times.
  *
+ * C++: `mp_repeat_c`.
+ *
+ * @typeParam T - The element.
+ * @typeParam N - The length. `number` gives an array.
+ * @throws `the count is not known, or no whole number`, for a count such as `-1` or `0.5`.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Vector = List.Repeat<number, 3>; //=> [number, number, number]
  */
@@ -15,8 +21,13 @@ export type Repeat<T, N extends number> =
   Repeated<T, N> extends unknown ? Bounded<Repeated<T, N>, T[]> : never;
 
 /**
- * The numbers from 0 up to, but not including, `N`. C++: `mp_iota_c`.
+ * The tuple of the numbers from 0 up to, but not including, `N`.
  *
+ * C++: `mp_iota_c`.
+ *
+ * @typeParam N - The length. `number` gives `number[]`.
+ * @throws `the count is not known, or no whole number`, for a count such as `-1` or `0.5`.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Weekdays = List.Iota<5>; //=> [0, 1, 2, 3, 4]
  */

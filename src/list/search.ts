@@ -10,8 +10,18 @@ import type { IsWalkable } from './internal/shape.js';
 import type { Ends } from './internal/split.js';
 
 /**
- * The first element that satisfies `P`, else `Fallback`, else an error. C++: `mp_find_if`.
+ * The first element for which a predicate holds.
  *
+ * C++: `mp_find_if`.
+ *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one element.
+ * @typeParam Fallback - The result if there is no such element. Without it, the result is then an
+ *   error.
+ * @throws `no element satisfies the predicate`, if there is none and no fallback.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Text = List.Find<[1, 'a', 'b'], ConvertibleTo<string>>; //=> 'a'
  */
@@ -32,8 +42,14 @@ type FirstOr<L extends readonly unknown[], P extends Template, Fallback> =
   : never;
 
 /**
- * Whether some element satisfies `P`. C++: `mp_any_of`.
+ * Tells whether a predicate holds for at least one element. It gives `boolean` if that depends on
+ * an element that may be absent.
  *
+ * C++: `mp_any_of`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one element.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type HasText = List.Any<[1, 'a'], ConvertibleTo<string>>; //=> true
  */
@@ -42,8 +58,14 @@ export type Any<L extends readonly unknown[], P extends Template<[Elements<L>]>>
   : never;
 
 /**
- * Whether every element satisfies `P`. C++: `mp_all_of`.
+ * Tells whether a predicate holds for every element. It gives `boolean` if that depends on an
+ * element that may be absent.
  *
+ * C++: `mp_all_of`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one element.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type OnlyText = List.All<[1, 'a'], ConvertibleTo<string>>; //=> false
  */
@@ -52,8 +74,14 @@ export type All<L extends readonly unknown[], P extends Template<[Elements<L>]>>
   : never;
 
 /**
- * Whether some element is identical to `T`. C++: `mp_contains`.
+ * Tells whether a list has an element that is identical to `T`. Being assignable is not enough. It
+ * gives `boolean` if that element may be absent.
  *
+ * C++: `mp_contains`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam T - The type to look for.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Exactly = List.Contains<[1, 2], number>; //=> false
  */
@@ -61,8 +89,15 @@ export type Contains<L extends readonly unknown[], T> =
   SomeSame<L, T> extends unknown ? Bounded<IfFound<SomeSame<L, T>, true, false>, boolean> : never;
 
 /**
- * The index of the first element that is identical to `T`, or `-1`. C++: `mp_find`.
+ * The position of the first element that is identical to `T`, or `-1` if there is none.
  *
+ * C++: `mp_find`.
+ *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam T - The type to look for.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Position = List.IndexOf<[string, Date, Date], Date>; //=> 1
  */
@@ -70,8 +105,15 @@ export type IndexOf<L extends readonly unknown[], T> =
   FirstSame<L, T> extends unknown ? Bounded<AsNumber<FirstSame<L, T>>, number> : never;
 
 /**
- * The index of the first element that satisfies `P`, or `-1`. C++: `mp_find_if`.
+ * The position of the first element for which a predicate holds, or `-1` if there is none.
  *
+ * C++: `mp_find_if`.
+ *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one element.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Second = List.FindIndex<[1, 'a', 'b'], ConvertibleTo<string>>; //=> 1
  */

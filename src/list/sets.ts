@@ -5,19 +5,34 @@ import type { Cell, IsAmong } from './internal/firsts.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 
 /**
- * The elements of `A` that are not in `B`. C++: `mp_set_difference`.
+ * The elements of one list that another list lacks. Two elements match if they are identical.
  *
+ * C++: `mp_set_difference`.
+ *
+ * @typeParam A - The list to take the elements from.
+ * @typeParam B - The elements to leave out, as a tuple without optional or rest elements.
+ * @throws `the list has no fixed length`, if `B` has none.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Missing = List.Difference<['id', 'at', 'by'], ['at']>; //=> ['id', 'by']
+ * type Missing = List.Difference<['id', 'at', 'by'], ['at']>;
+ * //=> ['id', 'by']
  */
 export type Difference<A extends readonly unknown[], B extends readonly unknown[]> =
   Compared<A, B, false> extends unknown ? Bounded<Compared<A, B, false>, A[number][]> : never;
 
 /**
- * The elements of `A` that are in `B` too. C++: `mp_set_intersection`.
+ * The elements of one list that another list has too, in the order of the first. Two elements match
+ * if they are identical.
  *
+ * C++: `mp_set_intersection`.
+ *
+ * @typeParam A - The list to take the elements from.
+ * @typeParam B - The elements to keep, as a tuple without optional or rest elements.
+ * @throws `the list has no fixed length`, if `B` has none.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Shared = List.Intersection<['id', 'at', 'by'], ['by', 'id']>; //=> ['id', 'by']
+ * type Shared = List.Intersection<['id', 'at', 'by'], ['by', 'id']>;
+ * //=> ['id', 'by']
  */
 export type Intersection<A extends readonly unknown[], B extends readonly unknown[]> =
   Compared<A, B, true> extends unknown ? Bounded<Compared<A, B, true>, A[number][]> : never;

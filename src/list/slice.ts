@@ -9,8 +9,15 @@ import type { IsWalkable, LengthOf } from './internal/shape.js';
 import type { Ends } from './internal/split.js';
 
 /**
- * The first `N` elements, or all if there are fewer. C++: `mp_take_c`.
+ * The first `N` elements of a list, or all of them if there are fewer. Labels are kept.
  *
+ * C++: `mp_take_c`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam N - How many elements to keep.
+ * @throws `the count is not known, or no whole number`, for a count such as `number`, `-1` or
+ *   `0.5`.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Front = List.Take<[1, 2, 3], 2>; //=> [1, 2]
  */
@@ -18,8 +25,15 @@ export type Take<L extends readonly unknown[], N extends number> =
   Cut<L, N, 'take'> extends unknown ? Bounded<Cut<L, N, 'take'>, L[number][]> : never;
 
 /**
- * All but the first `N` elements. C++: `mp_drop_c`.
+ * A list without its first `N` elements. Labels are kept.
  *
+ * C++: `mp_drop_c`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam N - How many elements to leave out. It may exceed the length.
+ * @throws `the count is not known, or no whole number`, for a count such as `number`, `-1` or
+ *   `0.5`.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Back = List.Drop<[1, 2, 3], 2>; //=> [3]
  */
@@ -27,11 +41,18 @@ export type Drop<L extends readonly unknown[], N extends number> =
   Cut<L, N, 'drop'> extends unknown ? Bounded<Cut<L, N, 'drop'>, L[number][]> : never;
 
 /**
- * The elements from `From` up to, but not including, `To`, as `Array.prototype.slice` gives them. A
- * negative index counts from the end.
+ * A part of a list, as the method `slice` gives it for an array. A negative position counts from
+ * the end. Labels are kept.
  *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam From - The position of the first element to keep.
+ * @typeParam To - The position of the first element to leave out. Without it, the part runs to the
+ *   end.
+ * @throws `the index is not known, or no whole number`, for an index such as `number` or `0.5`.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type WithoutCallback = List.Slice<[path: string, done: () => void], 0, -1>; //=> [path: string]
+ * type Params = [path: string, done: () => void];
+ * type WithoutCallback = List.Slice<Params, 0, -1>; //=> [path: string]
  */
 export type Slice<
   L extends readonly unknown[],

@@ -8,23 +8,43 @@ import type { Results } from './internal/results.js';
 import type { MaxSortLength } from './internal/shape.js';
 
 /**
- * The elements of a list of up to 1,000 in ascending order. `Order` gives `true` if its first
- * argument goes before its second; elements that tie keep their order. An error from it is the result.
+ * Sorts a list. Elements that tie keep their order. If the comparator gives an error, that error is
+ * the result.
+ *
  * C++: `mp_sort`, but stable.
  *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam Order - A comparator, such as `Less`: a template that gives `true` if its first
+ *   argument goes before its second.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 1000 elements`.
  * @example
- * interface Narrower extends Template<[unknown, unknown]> { type: Not<IsConvertible<this[1], this[0]>> }
- * type Sorted = List.Sort<[unknown, 1, number], Narrower>; //=> [1, number, unknown]
+ * type Ascending = List.Sort<[3, 1, 2], Less>; //=> [1, 2, 3]
+ *
+ * interface Narrower extends Template<[unknown, unknown]> {
+ *   type: Not<IsConvertible<this[1], this[0]>>;
+ * }
+ * type Sorted = List.Sort<[unknown, 1, number], Narrower>;
+ * //=> [1, number, unknown]
  */
 export type Sort<L extends readonly unknown[], Order extends Template<[L[number], L[number]]>> =
   Sorted<L, Order> extends unknown ? Bounded<Sorted<L, Order>, L[number][]> : never;
 
 /**
- * The elements in the order of their keys, which are what `F` gives for them. `Order` compares two
- * keys.
+ * Sorts a list by a key that a template gives for each element. Elements that tie keep their order.
  *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam F - A template that gives the key of one element.
+ * @typeParam Order - A comparator for two keys. The default is `Less`.
+ * @throws `the comparator does not accept these keys`, for example if numbers and strings are
+ *   mixed.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 1000 elements`.
  * @example
- * type ByAge = List.SortBy<[{ age: 30 }, { age: 4 }], Op.Get<'age'>>; //=> [{ age: 4 }, { age: 30 }]
+ * type ByAge = List.SortBy<[{ age: 30 }, { age: 4 }], Op.Get<'age'>>;
+ * //=> [{ age: 4 }, { age: 30 }]
  */
 export type SortBy<
   L extends readonly unknown[],

@@ -8,8 +8,12 @@ import type { Reversed } from './internal/reversed.js';
 import type { Indexed, Indices, IsWalkable, NotWalkable } from './internal/shape.js';
 
 /**
- * The elements in the opposite order. C++: `mp_reverse`.
+ * The elements of a list in the opposite order.
  *
+ * C++: `mp_reverse`.
+ *
+ * @typeParam L - The list: a tuple or an array type.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Backwards = List.Reverse<[1, 2, 3]>; //=> [3, 2, 1]
  */
@@ -17,20 +21,39 @@ export type Reverse<L extends readonly unknown[]> =
   Reversed<L> extends unknown ? Bounded<Reversed<L>, L[number][]> : never;
 
 /**
- * The elements of two lists of one length, in pairs. C++: `mp_transform<std::pair, A, B>`.
+ * Pairs each element of one list with the element at the same position in another.
  *
+ * C++: `mp_transform<std::pair, A, B>`.
+ *
+ * @typeParam A - A tuple without optional or rest elements.
+ * @typeParam B - Another such tuple, of the same length.
+ * @throws `the lists differ in length`.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Fields = List.Zip<['id', 'at'], [number, Date]>; //=> [['id', number], ['at', Date]]
+ * type Fields = List.Zip<['id', 'at'], [number, Date]>;
+ * //=> [['id', number], ['at', Date]]
  */
 export type Zip<A extends readonly unknown[], B extends readonly unknown[]> =
   Zipped<A, B> extends unknown ? Bounded<Zipped<A, B>, [A[number], B[number]][]> : never;
 
 /**
- * `F` applied to the elements of two lists of one length, pair by pair. C++: `mp_transform<F, A,
- * B>`.
+ * Applies a template to each element of one list together with the element at the same position in
+ * another.
  *
+ * C++: `mp_transform<F, A, B>`.
+ *
+ * @typeParam A - A tuple without optional or rest elements.
+ * @typeParam B - Another such tuple, of the same length.
+ * @typeParam F - A template of two arguments: one element from each list.
+ * @throws `the lists differ in length`.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Tables = List.ZipWith<['id', 'at'], [number, Date], MapTemplate>; //=> [Map<'id', number>, Map<'at', Date>]
+ * type Tables = List.ZipWith<['id', 'at'], [number, Date], MapTemplate>;
+ * //=> [Map<'id', number>, Map<'at', Date>]
  */
 export type ZipWith<
   A extends readonly unknown[],

@@ -8,11 +8,17 @@ import type { InstantiateOne } from '../templates/internal/slots.js';
 import type { MaxLength, TooLong } from './internal/shape.js';
 
 /**
- * `F` applied to each element. It keeps `readonly`, labels, and optional and rest elements.
+ * Applies a template to each element, as `map` does for an array. It keeps `readonly`, labels, and
+ * optional and rest elements.
+ *
  * C++: `mp_transform`.
  *
+ * @typeParam L - The list: a tuple or an array type.
+ * @typeParam F - A template of one argument. It never gets the `undefined` that `?` adds.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Pending = List.Transform<[string, Date], PromiseTemplate>; //=> [Promise<string>, Promise<Date>]
+ * type Pending = List.Transform<[string, Date], PromiseTemplate>;
+ * //=> [Promise<string>, Promise<Date>]
  */
 export type Transform<L extends readonly unknown[], F extends Template<[Required<L>[number]]>> =
   L extends unknown ?

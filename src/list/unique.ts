@@ -6,19 +6,34 @@ import type { Results } from './internal/results.js';
 import type { Indexed, IsWalkable, MaxSortLength, NotWalkable } from './internal/shape.js';
 
 /**
- * The first occurrence of each element, by `IsSame`, in a list of up to 1,000. C++: `mp_unique`.
+ * Removes the repeats from a list, and keeps the first of each. Two elements are repeats if they
+ * are identical.
  *
+ * C++: `mp_unique`.
+ *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 1000 elements`.
  * @example
- * type Distinct = List.Unique<[1, number, 1, Date, number]>; //=> [1, number, Date]
+ * type Distinct = List.Unique<[1, number, 1, Date, number]>;
+ * //=> [1, number, Date]
  */
 export type Unique<L extends readonly unknown[]> =
   Deduplicated<L> extends unknown ? Bounded<Deduplicated<L>, L[number][]> : never;
 
 /**
- * The first element for each key, which is what `F` gives for it, in a list of up to 1,000.
+ * Keeps the first element for each key that a template gives, and removes the others.
  *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam F - A template that gives the key of one element.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 1000 elements`.
  * @example
- * type OnePerKind = List.UniqueBy<[['a', 1], ['b', 2], ['a', 3]], Op.List.First>; //=> [['a', 1], ['b', 2]]
+ * type Pairs = [['a', 1], ['b', 2], ['a', 3]];
+ * type OnePerKind = List.UniqueBy<Pairs, Op.List.First>;
+ * //=> [['a', 1], ['b', 2]]
  */
 export type UniqueBy<L extends readonly unknown[], F extends Template<[L[number]]>> =
   DeduplicatedBy<L, F> extends unknown ? Bounded<DeduplicatedBy<L, F>, L[number][]> : never;

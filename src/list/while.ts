@@ -5,10 +5,17 @@ import type { Cut } from './internal/cut.js';
 import type { FirstWhere, NotFound } from './internal/first.js';
 
 /**
- * The elements before the first one that does not satisfy `P`.
+ * The elements at the start of a list, up to the first one for which a predicate does not hold.
+ * Labels are kept.
  *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one element.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Words = List.TakeWhile<['git', 'log', 5, 'x'], ConvertibleTo<string>>; //=> ['git', 'log']
+ * type Words = List.TakeWhile<['git', 5, 'x'], ConvertibleTo<string>>;
+ * //=> ['git']
  */
 export type TakeWhile<L extends readonly unknown[], P extends Template<[L[number]]>> =
   CutAtFailure<L, P, 'take'> extends unknown ?
@@ -16,10 +23,16 @@ export type TakeWhile<L extends readonly unknown[], P extends Template<[L[number
   : never;
 
 /**
- * The elements from the first one that does not satisfy `P`.
+ * The rest of a list, from the first element for which a predicate does not hold. Labels are kept.
  *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one element.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Others = List.DropWhile<['git', 'log', 5, 'x'], ConvertibleTo<string>>; //=> [5, 'x']
+ * type Others = List.DropWhile<['git', 5, 'x'], ConvertibleTo<string>>;
+ * //=> [5, 'x']
  */
 export type DropWhile<L extends readonly unknown[], P extends Template<[L[number]]>> =
   CutAtFailure<L, P, 'drop'> extends unknown ? Bounded<CutAtFailure<L, P, 'drop'>, L[number][]>

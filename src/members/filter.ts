@@ -10,37 +10,53 @@ import type { Template } from '../templates/internal/constraint.js';
 import type { AsObject, Values } from './internal/values.js';
 
 /**
- * The members of `T` whose types satisfy `P`.
+ * Keeps the members of an object type for whose types a predicate holds. `readonly` and `?` are
+ * kept.
  *
+ * @typeParam T - An object type. The members of a tuple or an array are its elements.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for the type of one member.
  * @example
- * type Texts = Members.Filter<{ id: number; name: string }, ConvertibleTo<string>>; //=> { name: string }
+ * interface User { id: number; name: string }
+ * type Texts = Members.Filter<User, ConvertibleTo<string>>;
+ * //=> { name: string }
  */
 export type Filter<T extends object, P extends Template<[Values<T>]>> =
   Where<T, P, true> extends unknown ? Bounded<Where<T, P, true>, Partial<T>> : never;
 
 /**
- * The keys of the members that satisfy `P`; for a union, those that do in each of its objects.
+ * The names of the members for whose types a predicate holds, as a union. For a union of object
+ * types, it gives the names that pass in every one of them.
  *
+ * @typeParam T - An object type. The members of a tuple or an array are its elements.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for the type of one member.
  * @example
- * type Sortable = Members.Keys<{ id: number; tags: string[] }, ConvertibleTo<number>>; //=> 'id'
+ * interface Post { id: number; tags: string[] }
+ * type Sortable = Members.Keys<Post, ConvertibleTo<number>>; //=> 'id'
  */
 export type Keys<T extends object, P extends Template<[Values<T>]>> =
   KeysWhere<T, P> extends unknown ? Bounded<KeysWhere<T, P>, keyof T> : never;
 
 /**
- * Whether some member satisfies `P`.
+ * Tells whether a predicate holds for the type of at least one member. It gives `boolean` for
+ * `any`.
  *
+ * @typeParam T - An object type. The members of a tuple or an array are its elements.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for the type of one member.
  * @example
- * type HasText = Members.Any<{ id: number; name: string }, ConvertibleTo<string>>; //=> true
+ * interface User { id: number; name: string }
+ * type HasText = Members.Any<User, ConvertibleTo<string>>; //=> true
  */
 export type Any<T extends object, P extends Template<[Values<T>]>> =
   Exists<T, P, true> extends unknown ? Bounded<Exists<T, P, true>, boolean> : never;
 
 /**
- * Whether every member satisfies `P`.
+ * Tells whether a predicate holds for the type of every member. It gives `boolean` for `any`.
  *
+ * @typeParam T - An object type. The members of a tuple or an array are its elements.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for the type of one member.
  * @example
- * type Flat = Members.All<{ id: number; tags: string[] }, ConvertibleTo<number | string>>; //=> false
+ * interface Post { id: number; tags: string[] }
+ * type Flat = Members.All<Post, ConvertibleTo<number | string>>; //=> false
  */
 export type All<T extends object, P extends Template<[Values<T>]>> =
   Exists<T, P, false> extends unknown ? Bounded<Exists<T, P, false>, boolean> : never;

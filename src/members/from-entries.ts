@@ -6,12 +6,17 @@ import type { Indexed, Indices } from '../list/internal/shape.js';
 import type { Ends } from '../list/internal/split.js';
 
 /**
- * An object from a list of `[key, value]` pairs. A later pair overrides an earlier one. A member is
- * optional if its pair may be absent, or may have another key. A key such as `string` gives an
- * index signature.
+ * Builds an object type from a list of `[key, value]` pairs. A later pair overrides an earlier one
+ * with the same key.
  *
+ * A member is optional if its pair may be absent, or if the key is a union. A key such as `string`
+ * gives an index signature.
+ *
+ * @typeParam L - A list of pairs.
+ * @throws `the list has more than 9000 elements`.
  * @example
- * type Row = Members.FromEntries<[['id', number], ['at', Date]]>; //=> { id: number; at: Date }
+ * type Row = Members.FromEntries<[['id', number], ['at', Date]]>;
+ * //=> { id: number; at: Date }
  */
 export type FromEntries<L extends readonly (Entry | undefined)[]> =
   Built<L> extends unknown ? Bounded<Built<L>, object> : never;

@@ -10,11 +10,16 @@ import type { InstantiateOne } from '../templates/internal/slots.js';
 import type { AsObject, Names } from './internal/values.js';
 
 /**
- * `T` with each key changed by `F`, which may give `never` to drop a member. Two members that get
- * one name are an error.
+ * Changes the name of each member with a template. `readonly` and `?` are kept.
  *
+ * @typeParam T - An object type. The members of a tuple or an array are its elements.
+ * @typeParam F - A template that gives the new name for an old one, or `never` to drop the member.
+ * @throws `two members get the same name`.
+ * @throws `the template must give a key`, if it gives anything but a string, a number, a symbol or
+ *   `never`.
  * @example
- * type Env = Members.Rename<{ port: number; host: string }, Op.Uppercase>; //=> { PORT: number; HOST: string }
+ * type Env = Members.Rename<{ port: number; host: string }, Op.Uppercase>;
+ * //=> { PORT: number; HOST: string }
  */
 export type Rename<T extends object, F extends Template<[Names<T>]>> =
   Renamed<T, F> extends unknown ? Bounded<Renamed<T, F>, object> : never;

@@ -7,10 +7,14 @@ import type { Values } from './internal/values.js';
 
 // A bare mapped type: only that can be indexed in generic code, and inferred backwards.
 /**
- * `T` with `F` applied to each member. Modifiers stay. A generic function can infer `T` from it.
+ * Applies a template to the type of each member. `readonly` and `?` are kept. A generic function
+ * can infer `T` from an argument of this type.
  *
+ * @typeParam T - An object type. The members of a tuple or an array are its elements.
+ * @typeParam F - A template of one argument. It never gets the `undefined` that `?` adds.
  * @example
- * type Loading = Members.Transform<{ name: string; age?: number }, PromiseTemplate>;
+ * interface User { name: string; age?: number }
+ * type Loading = Members.Transform<User, PromiseTemplate>;
  * type Name = Loading['name']; //=> Promise<string>
  */
 export type Transform<T extends object, F extends Template<[Values<T>]>> = {

@@ -9,10 +9,13 @@ import type { Template } from '../templates/internal/constraint.js';
 import type { InstantiateOne } from '../templates/internal/slots.js';
 
 /**
- * `F` applied to each member of a union by itself.
+ * Applies a template to each member of a union by itself, and gives the union of the results.
  *
+ * @typeParam U - The union.
+ * @typeParam F - A template of one argument.
  * @example
- * type Lists = Union.Transform<string | number, ArrayTemplate>; //=> string[] | number[]
+ * type Lists = Union.Transform<string | number, ArrayTemplate>;
+ * //=> string[] | number[]
  */
 export type Transform<U, F extends Template<[U]>> =
   U extends CompileError ?
@@ -22,8 +25,10 @@ export type Transform<U, F extends Template<[U]>> =
   : InstantiateOne<F, U>;
 
 /**
- * The members of a union that satisfy `P`.
+ * Keeps the members of a union for which a predicate holds.
  *
+ * @typeParam U - The union.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one member.
  * @example
  * type Tuples = Union.Filter<[1] | 1[] | null, Op.IsTuple>; //=> [1]
  */
@@ -38,8 +43,11 @@ export type Filter<U, P extends Template<[U]>> =
 type Proved<P> = { [undecided: string]: Proof<P> } & { result: unknown };
 
 /**
- * Whether some member of a union satisfies `P`.
+ * Tells whether a predicate holds for at least one member of a union. It gives `false` for `never`,
+ * which has no members.
  *
+ * @typeParam U - The union.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one member.
  * @example
  * type MayBeText = Union.Any<'a' | 1, ConvertibleTo<string>>; //=> true
  */
@@ -47,8 +55,11 @@ export type Any<U, P extends Template<[U]>> =
   Exists<U, P, true> extends unknown ? Bounded<Exists<U, P, true>, boolean> : never;
 
 /**
- * Whether every member of a union satisfies `P`.
+ * Tells whether a predicate holds for every member of a union. It gives `true` for `never`, which
+ * has no members.
  *
+ * @typeParam U - The union.
+ * @typeParam P - A predicate: a template that gives `true` or `false` for one member.
  * @example
  * type IsText = Union.All<'a' | 1, ConvertibleTo<string>>; //=> false
  */

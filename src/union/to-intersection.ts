@@ -2,10 +2,12 @@ import type { ErrorsIn, IsCompileError } from '../core/compile-error.js';
 import type { OnceDecided } from '../core/internal/undecided.js';
 
 /**
- * What is all the members of a union at once.
+ * Turns a union into the intersection of its members: `A | B` becomes `A & B`.
  *
+ * @typeParam U - The union.
  * @example
- * type Both = Union.ToIntersection<{ id: 1 } | { at: Date }>; //=> { id: 1 } & { at: Date }
+ * type Both = Union.ToIntersection<{ id: 1 } | { at: Date }>;
+ * //=> { id: 1 } & { at: Date }
  */
 export type ToIntersection<U> =
   IsCompileError<U> extends true ? OnceDecided<U, ErrorsIn<U>>

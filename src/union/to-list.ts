@@ -11,8 +11,11 @@ import type { InstantiateTwo } from '../templates/internal/slots.js';
 import type { Listed } from './internal/listed.js';
 
 /**
- * How many members a union has. `boolean` has two, and `never` none.
+ * The number of members of a union. `boolean` has two, and `never` has none. `any` and `unknown`
+ * count as one.
  *
+ * @typeParam U - The union, of up to 9,000 literals.
+ * @throws `the union has more than 200 members that are not literals`.
  * @example
  * type Three = Union.Size<'a' | boolean>; //=> 3
  */
@@ -20,9 +23,16 @@ export type Size<U> =
   LengthOf<Listed<U>> extends unknown ? Bounded<LengthOf<Listed<U>>, number> : never;
 
 /**
- * The members of a union as a list, in the same order on every compiler: numbers, bigints and
- * strings ascending, then `false`, `true`, `null` and `undefined`. Other members need a comparator.
+ * The members of a union as a sorted tuple. It sorts because the compiler's own order changes
+ * between versions. Numbers, bigints and strings come in ascending order, then `false`, `true`,
+ * `null` and `undefined`.
  *
+ * @typeParam U - The union, of up to 1,000 members.
+ * @typeParam Order - A comparator, which other kinds of member need: a template that gives `true`
+ *   if its first argument goes before its second.
+ * @throws `only literals have an order`, if a comparator is needed and missing.
+ * @throws `two members tie, so their order would depend on the compiler`.
+ * @throws `the union has more than 200 members that are not literals`.
  * @example
  * type Sizes = Union.ToList<'s' | 'l' | 'm'>; //=> ['l', 'm', 's']
  */
