@@ -4,7 +4,8 @@
 //   call(); // error: words          the line is an error, with those words on its first line
 //   // @ts-expect-error words        the same for the next line
 //
-// Every other line must compile.
+// A `//=>` or an `// error:` on a line of its own is about the line before. Every other line must
+// compile.
 
 const directive = /^\s*\/\/ @ts-expect-error:? ?(.*)$/;
 
@@ -30,7 +31,9 @@ export function errorMismatches(source, errors) {
   const lines = source.split('\n');
   return lines.flatMap((text, index) => {
     const words =
-      /\/\/ error: (.+)$/.exec(text)?.[1] ?? directive.exec(lines[index - 1] ?? '')?.[1];
+      /\S.*\/\/ error: (.+)$/.exec(text)?.[1] ??
+      /^\s*\/\/ error: (.+)$/.exec(lines[index + 1] ?? '')?.[1] ??
+      directive.exec(lines[index - 1] ?? '')?.[1];
     const found = errors.get(index + 1) ?? [];
     // The compiler giving up is never the error that is meant.
     if (words === undefined || found.some((message) => /excessive|infinite/i.test(message)))

@@ -30,6 +30,12 @@ test('a depth error fails the check of the docs, even beside the expected error'
   expect(errorMismatches('call(); // error: not assignable', errors)).not.toEqual([]);
 });
 
+test('a claim of an error on a line of its own is about the line before', () => {
+  const source = 'call();\n// error: not assignable';
+  expect(errorMismatches(source, new Map([[1, ['not assignable']]]))).toEqual([]);
+  expect(errorMismatches(source, new Map())).toEqual([expect.stringContaining('it compiles')]);
+});
+
 test('every file under type-tests is compiled by a tool', async () => {
   const compiled = new Set([
     ...(await vitestFiles()),
