@@ -1,6 +1,7 @@
 import type { CompileError } from './compile-error.js';
 import type { IdenticalOnceKnown } from './internal/identical.js';
 import type { Uninferred } from './internal/inference.js';
+import type { NarrowedKeys, WithMembers } from './internal/narrowed.js';
 import type { HasPrivateMembers } from './internal/keys.js';
 import type { AddedKeys, Plain } from './internal/plain.js';
 import type { Callable, Primitive } from './internal/primitive.js';
@@ -23,14 +24,12 @@ import type { If } from './logic.js';
 export type AddReadonly<T> =
   T extends Unchanging ? Uninferred<T>
   : T extends readonly unknown[] ? Keeping<Frozen<Plain<T>>, Readonly<T>, AddedKeys<T>>
-  : T extends Map<infer Key, infer Value> ?
-    Keeping<ReadonlyMap<Key, Value>, Readonly<T>, ExtraKeys<T, Map<Key, Value>>>
-  : T extends Set<infer Value> ? Keeping<ReadonlySet<Value>, Readonly<T>, ExtraKeys<T, Set<Value>>>
+  : T extends Map<infer Key, infer Value> ? AsView<T, ReadonlyMap<Key, Value>, Map<Key, Value>>
+  : T extends Set<infer Value> ? AsView<T, ReadonlySet<Value>, Set<Value>>
   : IsView<T> extends true ?
     T extends ReadonlyMap<infer Key, infer Value> ?
-      Keeping<ReadonlyMap<Key, Value>, Readonly<T>, ExtraKeys<T, Map<Key, Value>>>
-    : T extends ReadonlySet<infer Value> ?
-      Keeping<ReadonlySet<Value>, Readonly<T>, ExtraKeys<T, Set<Value>>>
+      AsView<T, ReadonlyMap<Key, Value>, Map<Key, Value>>
+    : T extends ReadonlySet<infer Value> ? AsView<T, ReadonlySet<Value>, Set<Value>>
     : never
   : T extends object ? Frozen<T>
   : T;
@@ -58,8 +57,13 @@ export type RemoveReadonly<T> =
   : T extends Set<any> ? Unlocked<T, ExtraKeys<T, Set<any>>>
   : IsView<T> extends true ?
     T extends ReadonlyMap<infer Key, infer Value> ?
-      Keeping<Map<Key, Value>, Thawed<T>, ExtraKeys<T, Map<Key, Value>>>
-    : T extends ReadonlySet<infer Value> ? Keeping<Set<Value>, Thawed<T>, ExtraKeys<T, Set<Value>>>
+      Keeping<
+        Map<Key, Value>,
+        Thawed<T>,
+        ExtraKeys<T, Map<Key, Value>> | NarrowedKeys<T, ReadonlyMap<Key, Value>>
+      >
+    : T extends ReadonlySet<infer Value> ?
+      Keeping<Set<Value>, Thawed<T>, ExtraKeys<T, Set<Value>> | NarrowedKeys<T, ReadonlySet<Value>>>
     : never
   : T extends object ?
     HasPrivateMembers<T> extends true ?
@@ -126,7 +130,13 @@ type IsView<T> =
 
 type ExtraKeys<T, Base> = Exclude<keyof T, keyof Base>;
 
-// A subclass loses its base's mutating methods and keeps the members that it added.
+type AsView<T, View, Base> = Keeping<
+  View,
+  Readonly<T>,
+  ExtraKeys<T, Base> | NarrowedKeys<T, Base, keyof View & string>
+>;
+
+// A subclass loses its base's mutating methods, and keeps the members that it added or narrowed.
 type Keeping<Base, Members, Keys> =
   [Keys] extends [never] ? Base
-  : Base & { [Key in keyof Members as Key extends Keys ? Key : never]: Members[Key] };
+  : WithMembers<Base, { [Key in keyof Members as Key extends Keys ? Key : never]: Members[Key] }>;

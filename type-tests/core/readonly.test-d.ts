@@ -126,3 +126,17 @@ test('brands, private members and index signatures', () => {
   expectTypeOf<RemoveReadonly<Locker>>().toEqualTypeOf<Locker & { open: boolean }>();
   expectTypeOf<IsReadonly<{ readonly [key: string]: 1; hits: 1 }>>().toEqualTypeOf<false>();
 });
+
+test('a subtype of a collection keeps the methods that it narrowed', () => {
+  interface Buckets extends Map<string, 1[]> {
+    get(key: string): 1[];
+    delete(key: string): true;
+  }
+  interface Lookup extends ReadonlyMap<string, 1[]> {
+    get(key: string): 1[];
+  }
+  expectTypeOf((null! as AddReadonly<Buckets>).get('a')).toEqualTypeOf<1[]>();
+  expectTypeOf((null! as AddReadonly<Lookup>).get('a')).toEqualTypeOf<1[]>();
+  expectTypeOf((null! as RemoveReadonly<Lookup>).get('a')).toEqualTypeOf<1[]>();
+  expectTypeOf<AddReadonly<Buckets>>().not.toHaveProperty('delete');
+});
