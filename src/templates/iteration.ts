@@ -5,7 +5,7 @@ import type { Template } from './template.js';
 type IteratorParams = [value: unknown, result?: unknown, next?: unknown];
 
 // These defaults differ between versions of the `lib`, so they are read from it.
-type IteratorNext = Iterator<0> extends Iterator<0, any, infer Next> ? Next : never;
+export type IteratorNext = Iterator<0> extends Iterator<0, any, infer Next> ? Next : never;
 type GeneratorNext = Generator<0> extends Generator<0, any, infer Next> ? Next : never;
 
 /**
