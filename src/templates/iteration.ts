@@ -9,7 +9,7 @@ export type IteratorNext = Iterator<0> extends Iterator<0, any, infer Next> ? Ne
 type GeneratorNext = Generator<0> extends Generator<0, any, infer Next> ? Next : never;
 
 /**
- * `Iterable<T>` as a template.
+ * The template for `Iterable<T>`. It takes one argument.
  *
  * @example
  * type Applied = Apply<IterableTemplate, [Date]>; //=> Iterable<Date>
@@ -19,30 +19,34 @@ export interface IterableTemplate extends Template<[value: unknown]> {
 }
 
 /**
- * `AsyncIterable<T>` as a template.
+ * The template for `AsyncIterable<T>`. It takes one argument.
  *
  * @example
- * type Applied = Apply<AsyncIterableTemplate, [Date]>; //=> AsyncIterable<Date>
+ * type Applied = Apply<AsyncIterableTemplate, [Date]>;
+ * //=> AsyncIterable<Date>
  */
 export interface AsyncIterableTemplate extends Template<[value: unknown]> {
   readonly type: AsyncIterable<this[0]>;
 }
 
 /**
- * `IterableIterator<T>` as a template.
+ * The template for `IterableIterator<T>`. It takes one argument.
  *
  * @example
- * type Applied = Apply<IterableIteratorTemplate, [Date]>; //=> IterableIterator<Date>
+ * type Applied = Apply<IterableIteratorTemplate, [Date]>;
+ * //=> IterableIterator<Date>
  */
 export interface IterableIteratorTemplate extends Template<[value: unknown]> {
   readonly type: IterableIterator<this[0]>;
 }
 
 /**
- * `Iterator<T, Return, Next>` as a template. The last two have the `lib`'s defaults.
+ * The template for `Iterator<T, Return, Next>`. It takes up to three arguments. The last two have
+ * the same defaults as in your version of TypeScript.
  *
  * @example
- * type Applied = Apply<IteratorTemplate, [Date, void, string]>; //=> Iterator<Date, void, string>
+ * type Applied = Apply<IteratorTemplate, [Date, void, string]>;
+ * //=> Iterator<Date, void, string>
  */
 export interface IteratorTemplate extends Template<IteratorParams> {
   readonly type: Iterator<
@@ -53,10 +57,12 @@ export interface IteratorTemplate extends Template<IteratorParams> {
 }
 
 /**
- * `Generator<T, Return, Next>` as a template. The last two have the `lib`'s defaults.
+ * The template for `Generator<T, Return, Next>`. It takes up to three arguments. The last two have
+ * the same defaults as in your version of TypeScript.
  *
  * @example
- * type Applied = Apply<GeneratorTemplate, [Date, void, string]>; //=> Generator<Date, void, string>
+ * type Applied = Apply<GeneratorTemplate, [Date, void, string]>;
+ * //=> Generator<Date, void, string>
  */
 export interface GeneratorTemplate extends Template<IteratorParams> {
   readonly type: Generator<
@@ -67,10 +73,12 @@ export interface GeneratorTemplate extends Template<IteratorParams> {
 }
 
 /**
- * `AsyncGenerator<T, Return, Next>` as a template. The last two have the `lib`'s defaults.
+ * The template for `AsyncGenerator<T, Return, Next>`. It takes up to three arguments. The last two
+ * have the same defaults as in your version of TypeScript.
  *
  * @example
- * type Applied = Apply<AsyncGeneratorTemplate, [Date, void, string]>; //=> AsyncGenerator<Date, void, string>
+ * type Applied = Apply<AsyncGeneratorTemplate, [Date, void, string]>;
+ * //=> AsyncGenerator<Date, void, string>
  */
 export interface AsyncGeneratorTemplate extends Template<IteratorParams> {
   readonly type: AsyncGenerator<
