@@ -1,10 +1,8 @@
-import type { IsUnion } from '../core/classification.js';
 import type { Identical } from '../core/internal/identical.js';
 import type { Present } from '../core/internal/present.js';
 import type { Nullish } from '../core/internal/primitive.js';
 import type { Unwritable, WhenKnown } from '../core/internal/undecided.js';
-import type { HasUnionTemplates } from '../rebind/internal/entries.js';
-import type { LookUp } from '../rebind/internal/lookup.js';
+import type { LookUp, RegisteredUnionIn } from '../rebind/internal/lookup.js';
 import type { Exploded } from '../rebind/internal/exploded.js';
 import type { TryApply } from '../templates/apply.js';
 import type { Template } from '../templates/internal/constraint.js';
@@ -12,6 +10,7 @@ import type { InstantiateOne } from '../templates/internal/slots.js';
 import type { Agreed } from '../rebind/internal/agreement.js';
 import type { Anatomy, Subtype } from './internal/anatomy.js';
 import type { IsLazy, LazyInstance, LazyTuple, ShortTuple, TooDeep } from './internal/lazily.js';
+import type { UserKeys } from './internal/platform.js';
 
 /**
  * `T` with `F` applied to each of its properties, elements or registered arguments: one level, and
@@ -22,59 +21,61 @@ import type { IsLazy, LazyInstance, LazyTuple, ShortTuple, TooDeep } from './int
  * type Settings = Apply<Frozen, [{ ports: number[] }]>; //=> { readonly ports: readonly number[] }
  */
 export type Descend<T, F extends Template<[unknown]>> =
-  unknown extends T ? T : (Sealed<T, F> & Unwritable<T>)[WhenKnown<T>];
+  unknown extends T ? T : (SealedDescend<T, F> & Unwritable<T>)[WhenKnown<T>];
 
-interface Sealed<in out T, in out F extends Template> {
-  result: HasUnionTemplates<T> extends false ? EachMember<T, F>
-  : IsRegisteredUnion<T> extends true ? Instance<T, LookUp<T>, F>
-  : IsRegisteredUnion<NonNullable<T>> extends true ?
-    Instance<NonNullable<T>, LookUp<NonNullable<T>>, F> | Extract<T, Nullish>
-  : EachMember<T, F>;
+interface SealedDescend<in out T, in out F extends Template> {
+  result: RegisteredUnionIn<T> extends never ? EachMember<T, F>
+  : | InArguments<RegisteredUnionIn<T>, LookUp<RegisteredUnionIn<T>>, F>
+    | Extract<T, Exclude<Nullish, RegisteredUnionIn<T>>>;
 }
-
-type IsRegisteredUnion<T> = LookUp<T> extends never ? false : IsUnion<T>;
 
 type EachMember<T, F extends Template> = T extends unknown ? ByAnatomy<T, Anatomy<T>, F> : never;
 
-type ByAnatomy<T, Parts, F extends Template> =
-  Parts extends Subtype<infer Base, infer Own> ?
+type ByAnatomy<T, ItsAnatomy, F extends Template> =
+  ItsAnatomy extends Subtype<infer Base, infer Own> ?
     [keyof Own] extends [never] ?
-      Directly<Base, Anatomy<Base>, F>
-    : Directly<Base, Anatomy<Base>, F> & EachPart<Own, F>
-  : Directly<T, Anatomy<T>, F>;
+      ByBaseAnatomy<Base, Anatomy<Base>, F>
+    : ByBaseAnatomy<Base, Anatomy<Base>, F> & InProperties<Own, F>
+  : ByBaseAnatomy<T, Anatomy<T>, F>;
 
-type Directly<T, Parts, F extends Template> =
-  [Parts] extends [Exploded] ? Instance<T, Parts, F>
-  : Parts extends 'members' ? EachPart<T, F>
-  : Parts extends 'array' ? EachElement<T, F>
-  : Parts extends 'tuple' ? Tuple<T, F>
+type ByBaseAnatomy<T, ItsAnatomy, F extends Template> =
+  [ItsAnatomy] extends [Exploded] ? InArguments<T, ItsAnatomy, F>
+  : ItsAnatomy extends 'members' ? InProperties<T, F>
+  : ItsAnatomy extends 'array' ? InArray<T, F>
+  : ItsAnatomy extends 'tuple' ? InTuple<T, F>
+  : ItsAnatomy extends 'platform' ? InUserMembers<T, UserKeys<T>, F>
   : T;
 
+type InUserMembers<T, Added, F extends Template> =
+  [Added] extends [never] ? T
+  : { [Key in keyof T]: Key extends Added ? InstantiateOne<F, Present<T, Key>> : T[Key] };
+
 // The conditional keeps this helper's name out of the result.
-type EachPart<T, F extends Template> =
+type InProperties<T, F extends Template> =
   T extends unknown ? { [Key in keyof T]: InstantiateOne<F, PartAt<T, Key>> } : never;
 
 // `Present` would wait for a member whose type is a type parameter, though it is not optional.
 type PartAt<T, Key extends keyof T> = T extends Record<Key, unknown> ? T[Key] : Present<T, Key>;
 
-type EachElement<T, F extends Template> =
+type InArray<T, F extends Template> =
   T extends unknown[] ? InstantiateOne<F, T[number]>[]
   : readonly InstantiateOne<F, T[number & keyof T]>[];
 
 // A mapped tuple keeps its labels, but is worked out at once, which could go on for ever.
-type Tuple<T, F extends Template, Element = T[number & keyof T]> =
-  [Extract<Anatomy<Extract<Element, object>>, 'tuple' | Exploded>] extends [never] ? EachPart<T, F>
+type InTuple<T, F extends Template, Element = T[number & keyof T]> =
+  [Extract<Anatomy<Extract<Element, object>>, 'tuple' | Exploded>] extends [never] ?
+    InProperties<T, F>
   : T extends ShortTuple ? LazyTuple<T, F>
-  : IsAmong<T, Element> extends true ? TooDeep<T>
-  : EachPart<T, F>;
+  : IsOwnPart<T, Element> extends true ? TooDeep<T>
+  : InProperties<T, F>;
 
-type Instance<T, Found extends Exploded, F extends Template> =
+type InArguments<T, Found extends Exploded, F extends Template> =
   IsLazy<Found['template']> extends true ? LazyInstance<Found, F>
-  : IsAmong<T, Found['args'][number]> extends true ? TooDeep<T>
-  : Agreed<Found, Reapplied<Found, F>>;
+  : IsOwnPart<T, Found['args'][number]> extends true ? TooDeep<T>
+  : Agreed<Found, EachAppliedTo<Found, F>>;
 
-type Reapplied<Found extends Exploded, F extends Template> =
-  Found extends unknown ? [TryApply<Found['template'], EachPart<Found['args'], F>>] : never;
+type EachAppliedTo<Found extends Exploded, F extends Template> =
+  Found extends unknown ? [TryApply<Found['template'], InProperties<Found['args'], F>>] : never;
 
-type IsAmong<T, Parts> =
+type IsOwnPart<T, Parts> =
   true extends (Parts extends unknown ? Identical<Parts, T> : never) ? true : false;

@@ -18,7 +18,7 @@ export type ReplaceIf<T, P extends Template<[never]>, F extends Template<[never]
 interface Satisfying<in out P> {
   test: P;
   whole: false;
-  thorough: false;
+  hidden: false;
 }
 
 // Nothing says that what satisfies `P` fits the parameter of `F`.

@@ -1,6 +1,5 @@
-import type { SameAs } from '../constraints/predicates.js';
 import type { Constant } from '../templates/compose.js';
-import type { Rule } from './internal/rule.js';
+import type { Exactly, Rule } from './internal/rule.js';
 import type { Substitute } from './internal/substitution/substitute.js';
 
 /**
@@ -14,9 +13,3 @@ import type { Substitute } from './internal/substitution/substitute.js';
 export type Replace<T, From, To> =
   // Stays undecided, under this name, while `T` or `From` is a type parameter.
   T | From extends unknown ? Substitute<T, Rule<Exactly<From>>, Constant<To>> : never;
-
-interface Exactly<in out From> {
-  test: SameAs<From>;
-  whole: true;
-  thorough: false;
-}

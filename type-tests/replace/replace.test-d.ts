@@ -1,6 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { CompileError, IsSame, ValueType, Replace } from 'metakind';
 import { test } from 'vitest';
+import type { SameReference } from '../../src/core/internal/identical.js';
 import { expectError } from '../expect-error.js';
 
 type Text<T> = Replace<T, Date, string>;
@@ -310,4 +311,25 @@ test('so is any member, where only a type parameter could hold From', () => {
   const count = <T>(page: Text<{ item: T; count: number }>): number => page.count;
   type Item<T> = Text<{ item: T }>['item'];
   expectTypeOf<[ReturnType<typeof count>, Item<Date>]>().toEqualTypeOf<[number, string]>();
+});
+
+test('generic code reads what the constraint promises, as it is after the replacement', () => {
+  type Stored = { id: string; at: Date; note: string | null; log: { at: Date }[] };
+  const idOf = <Row extends { id: string }>(row: Text<Row>): string => row.id;
+  const timesOf = <Row extends Stored>(row: Text<Row>): string[] => [row.at, row.log[0].at];
+  const noteOf = <Row extends Stored>(row: Replace<Row, null, 0>): string | 0 => row.note;
+  // @ts-expect-error The date is gone.
+  const dateOf = <Row extends Stored>(row: Text<Row>): Date => row.at;
+  expectTypeOf([idOf, timesOf, noteOf, dateOf]).toBeArray();
+});
+
+test('a union that holds no From keeps its name, and an enum stays one', () => {
+  enum Level {
+    Low,
+    High,
+  }
+  type Shape = { sides: 3 } | { radius: number };
+  type Sent = Text<{ at: Date; shape: Shape; level: Level }>;
+  expectTypeOf<SameReference<Sent['shape'], Shape>>().toEqualTypeOf<true>();
+  expectTypeOf<SameReference<Sent['level'], Level>>().toEqualTypeOf<true>();
 });

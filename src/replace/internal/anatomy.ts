@@ -14,6 +14,7 @@ import type { ParamsOf } from '../../templates/internal/constraint.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
 import type { Template } from '../../templates/template.js';
 import type { OpaqueRegistry } from '../opaque-registry.js';
+import type { DomObject, EventTargetLike, PlatformObject } from './platform.js';
 import type { SignaturesOf } from './signatures.js';
 
 /**
@@ -41,7 +42,7 @@ export type Opaque = Primitive | CompileError | UseDefault | OpaqueRegistry[keyo
 
 // A missing key fails a comparison at no cost, so most types are past this at once.
 export type Unusual =
-  Opaque | Function | MaybeStandard | { dispatchEvent: unknown } | { accepts: unknown };
+  Opaque | Function | MaybeStandard | EventTargetLike | PlatformObject | { accepts: unknown };
 
 type UnusualAnatomy<T> =
   T extends Opaque ? 'opaque'
@@ -53,6 +54,8 @@ type UnusualAnatomy<T> =
 type RegisteredOr<T, Otherwise> = LookUp<T> extends never ? Otherwise : LookUp<T>;
 
 type PlainAnatomy<T> = HasPrivateMembers<T> extends true ? 'private' : 'members';
+
+type PlatformAnatomy<T> = HasPrivateMembers<T> extends true ? 'private' : 'platform';
 
 type ListAnatomy<T, Shape> =
   Shape extends readonly unknown[] ?
@@ -78,7 +81,8 @@ type FunctionAnatomy<F> =
 type UnregisteredAnatomy<T> =
   T extends Promise<infer Value> ? SubtypeOf<T, Promise<Value>>
   : T extends { clear: unknown; size: number } ? CollectionAnatomy<T>
-  : T extends PlatformHub ? 'dom'
+  : T extends DomObject ? 'dom'
+  : T extends PlatformObject ? PlatformAnatomy<T>
   : T extends Template ? TemplateAnatomy<T>
   : PlainAnatomy<T>;
 
@@ -91,10 +95,6 @@ type CollectionAnatomy<T> =
   : PlainAnatomy<T>;
 
 type SubtypeOf<T, Base> = Subtype<Base, Without<T, keyof Base>>;
-
-export type PlatformHub = { dispatchEvent: Function } & (
-  { nodeType: number; ownerDocument: unknown } | { window: object; document: object }
-);
 
 // A copy of a body would lose the slots that it reads, so only one that reads none is entered.
 type TemplateAnatomy<F extends Template> =

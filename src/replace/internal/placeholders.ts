@@ -40,7 +40,7 @@ export type Uses<Body, Wanted> =
 interface OneOf<in out Wanted> {
   test: IsOneOf<Wanted>;
   whole: false;
-  thorough: false;
+  hidden: false;
 }
 
 interface IsOneOf<Wanted> extends Template<[unknown]> {
@@ -58,13 +58,13 @@ export type Leak<Body> = Visit<Body, Rule<Stranded>>['reach'];
 interface Stranded {
   test: HasTheKey<false>;
   whole: false;
-  thorough: AnyTrace;
+  hidden: AnyTrace;
 }
 
 interface AnyTrace {
   test: HasTheKey<boolean>;
   whole: false;
-  thorough: AnyTrace;
+  hidden: AnyTrace;
 }
 
 interface HasTheKey<Pure> extends Template<[unknown]> {

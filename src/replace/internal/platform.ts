@@ -27,6 +27,9 @@ export type DomObject = EventTargetLike &
 /** A stream that delivers or takes values: one of the web's, or one of Node's. */
 export type Stream = Shapes['readable' | 'writable' | 'nodeStream'];
 
+/** A web stream that delivers values. All its methods are generic in them, so it cannot be rebuilt. */
+export type WebReadable = Shapes['readable'];
+
 type PlatformKind = keyof Shapes;
 
 interface Shapes {
@@ -74,16 +77,30 @@ type KindOf<T, Kind extends PlatformKind = PlatformKind> =
   : never;
 
 /**
- * The keys of a platform object under which the user's types can be: those that a subtype adds, and
- * the few standard methods that take or give what the user chose.
+ * The keys of the members that a subtype adds to a platform object.
  *
  * @example
  * type None = UserKeys<File>; //=> never
  * type Added = UserKeys<File & { taken: Date }>; //=> 'taken'
- * type Typed = UserKeys<Response & { json(): Promise<Date> }>; //=> 'json'
  */
 export type UserKeys<T> = keyof T &
-  (KeysBeyond<T, Classes<typeof globalThis>[KindOf<T>]> | CarrierKeys<T>);
+  Exclude<KeysBeyond<T, Classes<typeof globalThis>[KindOf<T>]>, NodeSubclassKeys<T>>;
+
+// What Node's own transform, file and HTTP streams add. Standard input is none of them.
+interface NodeSubclasses {
+  _transform: Function;
+  _flush: Function;
+  close: (callback: () => void) => unknown;
+  socket: Shapes['nodeStream'] | null;
+  connection: Shapes['nodeStream'] | null;
+}
+
+type NodeSubclassKeys<T, Key = keyof T & keyof NodeSubclasses> =
+  Key extends keyof T & keyof NodeSubclasses ?
+    [T, T[Key]] extends [Shapes['nodeStream'], NodeSubclasses[Key]] ?
+      Key
+    : never
+  : never;
 
 // Where the program declares no class of the kind, the methods are taken for the platform's.
 type KeysBeyond<T, Standard> =
@@ -113,14 +130,15 @@ type RetypedAt<T, Standard, Key extends keyof T & keyof Standard> =
     : never
   : never;
 
-type CarrierKeys<T> =
-  T extends Shapes['writable'] ? 'getWriter'
-  : T extends Shapes['writer'] ? 'write'
-  : T extends Shapes['body'] ?
-    [ResultsOf<T['json']>] extends [never] ?
-      never
-    : 'json'
-  : never;
+/**
+ * What passes through the methods of a platform object, where its type says so: the chunk of a
+ * stream, or the JSON of a request or a response.
+ *
+ * @example
+ * type Parsed = Payload<Response & { json(): Promise<Date> }>; //=> Date
+ * type None = Payload<Response>; //=> never
+ */
+export type Payload<T> = T extends Shapes['body'] ? ResultsOf<T['json']> : Chunk<T>;
 
 /**
  * What a stream delivers or takes, or `never` if its type does not say.
@@ -132,11 +150,15 @@ type CarrierKeys<T> =
 export type Chunk<T> =
   T extends Shapes['readable'] ? WrittenTo<FirstParameter<T['pipeTo']>>
   : T extends Shapes['writable'] ? WrittenTo<T>
+  : T extends Shapes['writer'] ? WrittenBy<T>
   : T extends Shapes['nodeStream'] ? NodeChunk<T>
   : never;
 
 type WrittenTo<Writable> =
-  Writable extends { getWriter(): { write(chunk?: infer Value): unknown } } ? Known<Value> : never;
+  Writable extends { getWriter(): infer Writer } ? WrittenBy<Writer> : never;
+
+type WrittenBy<Writer> =
+  Writer extends { write(chunk?: infer Value): unknown } ? Known<Value> : never;
 
 // A subtype gives its chunks a type by declaring one of these members again. `null` ends a stream,
 // and every stream takes text and bytes.

@@ -1,66 +1,88 @@
+// What a search looks for, and how closely it reads. docs/search.md defines the terms.
 import type { Passes } from '../../constraints/internal/holds.js';
 import type { Proof } from '../../constraints/internal/proof.js';
-import type { IsUnion, IsUnknown } from '../../core/classification.js';
+import type { SameAs } from '../../constraints/predicates.js';
+import type { IsAny, IsUnion } from '../../core/classification.js';
 import type { Primitive } from '../../core/internal/primitive.js';
 import type { HasUnionTemplates } from '../../rebind/internal/entries.js';
 
-/** What a search looks for. A part that it looks for is a hit. */
+/** What a search looks for. A part that is the target is a hit. */
 export interface Target {
-  /** The predicate that holds for a hit. What it proves spares most parts the test. */
+  /** The predicate that holds for a hit. */
   test: unknown;
-  /** Whether a union is tried as a whole, and `any` and `never` at all, or only members are. */
+  /** Whether a whole union, `any` or `never` can be a hit. Otherwise only a member of a union can. */
   whole: boolean;
-  /** What to look for in a part that cannot be rebuilt, if private classes are to be entered too. */
-  thorough: unknown;
+  /** The target in a part that cannot be rebuilt, or `false` if such a part is not to be entered. */
+  hidden: unknown;
 }
 
 /**
- * How much a search still reads. Some types lead to a whole library, so it narrows behind them.
+ * How much of an object the search reads. A whole library can be reached from some types, so the
+ * scope narrows behind them.
  *
- * - `'all'`: everything.
- * - `'near'`: behind a method of a fluent type. Methods lead on to `'data'`, except that
- *   those of the fluent type are not read again in its relatives.
- * - `'given'`: in the parameters of such a method. It reads the data of an object, not its methods.
- * - `'data'`: behind two methods, and in a DOM node or a window. It enters no object that has a method.
+ * - `'all'`: its data and its methods. A search starts here.
+ * - `'result'`: what a method of a fluent type returns. Its methods are read in `'plain'`. If it is
+ *   a relative, the methods that it shares with the fluent type are not read again.
+ * - `'parameter'`: what such a method takes. Its data is read, and its methods are not.
+ * - `'plain'`: the object is read only if it has no methods.
  */
-type Scope = 'all' | 'near' | 'given' | 'data';
+type Scope = 'all' | 'result' | 'parameter' | 'plain';
 
-/** A target in a scope, with all that the search asks of them worked out once. */
-export interface Rule<in out G extends Target, in out S extends Scope = 'all', in out Kin = never> {
-  target: G;
-  scope: S;
-  /** The names of the fluent type's methods. An object with one of them is its relative. */
-  kin: Kin;
-  bound: Proof<G['test']>;
-  grain: Grain<G, Proof<G['test']>>;
+/** A target in a scope. As members of an interface, the facts about them are worked out once. */
+export interface Rule<
+  in out Wanted extends Target,
+  in out Within extends Scope = 'all',
+  in out FluentKeys = never,
+> {
+  target: Wanted;
+  scope: Within;
+  /** In the scope `'result'`, the names of the fluent type's methods. */
+  fluentKeys: FluentKeys;
+  /** A type that every hit is assignable to. Only what is assignable to it needs the test. */
+  bound: Proof<Wanted['test']>;
+  /** Whether the test must also be put to each union as a whole. */
+  triesWhole: Wanted['whole'] extends true ? IsNoSingleMember<this['bound']> : false;
+  grain: Grain<this['bound'], this['triesWhole']>;
 }
-
-/** The same target in the narrowest scope. */
-export type DataOnly<R extends AnyRule> = Rule<R['target'], 'data'>;
-
-/** The rule for the parameters of a function. */
-export type ForParams<R extends AnyRule> =
-  R['scope'] extends 'near' ? Rule<R['target'], 'given'> : R;
 
 /** The constraint for a rule. Comparing with `Rule` itself would work out all its members. */
 export interface AnyRule {
   target: Target;
   scope: Scope;
-  kin: unknown;
+  fluentKeys: unknown;
   bound: unknown;
+  triesWhole: unknown;
   grain: unknown;
 }
 
+/** The same target in the narrowest scope. */
+export type PlainRule<R extends AnyRule> = Rule<R['target'], 'plain'>;
+
+/** The rule for the parameters of a function. */
+export type ParameterRule<R extends AnyRule> =
+  R['scope'] extends 'result' ? Rule<R['target'], 'parameter'> : R;
+
+/** The rule for a part that cannot be rebuilt, or `never` if the target has none. */
+export type HiddenRule<R extends AnyRule> =
+  R['target']['hidden'] extends infer Hidden extends Target ?
+    Rule<Hidden, R['scope'], R['fluentKeys']>
+  : never;
+
 /**
- * How closely the properties of an object must be read.
+ * How closely the properties of an object must be read. The first is the cheapest.
  *
- * - `'pooled'`: as one union.
- * - `'keyed'`: one by one, since `string` in a union would swallow `'a'`.
- * - `'whole'`: one by one, and each union also as a whole.
+ * - `'pooled'`: as one union of all their types.
+ * - `'keyed'`: one by one, because `string` in that union would swallow a hit such as `'a'`.
+ * - `'whole'`: one by one, and each union also as a whole. It may be the target, or be registered.
+ *
+ * @example
+ * type ForDate = Grain<Date, false>; //=> 'pooled'
+ * type ForLiteral = Grain<'a', false>; //=> 'keyed'
+ * type ForUnion = Grain<Date | null, true>; //=> 'whole'
  */
-type Grain<G extends Target, Bound> =
-  HasUnionTemplates<Bound> extends true ? 'whole'
-  : [G['whole'], IsNoSingleMember<Bound>] extends [true, true] ? 'whole'
+type Grain<Bound, TriesWhole> =
+  TriesWhole extends true ? 'whole'
+  : HasUnionTemplates<Bound> extends true ? 'whole'
   : [Extract<Bound, Primitive> | Extract<Primitive, Bound>] extends [never] ? 'pooled'
   : 'keyed';
 
@@ -69,11 +91,33 @@ type IsNoSingleMember<T> =
   : [T] extends [never] ? true
   : IsUnion<T>;
 
-/** Whether one member of a union is a hit. */
-export type IsHit<T, R extends AnyRule> = Passes<T, R['target']['test']>;
-
-/** Whether the whole of `T` is a hit. */
-export type IsWholeHit<T, R extends AnyRule> =
-  R['target']['whole'] extends true ? IsHit<T, R>
-  : IsUnknown<T> extends true ? IsHit<T, R>
+/**
+ * Whether one member of a union is a hit.
+ *
+ * @example
+ * type Yes = IsHit<Date, Rule<Exactly<Date>>>; //=> true
+ * type No = IsHit<Date[], Rule<Exactly<Date>>>; //=> false
+ */
+export type IsHit<T, R extends AnyRule> =
+  T extends R['bound'] ?
+    IsAny<T> extends true ?
+      false
+    : Passes<T, R['target']['test']>
   : false;
+
+/**
+ * Whether the whole of `T` is a hit, where no single member of it can be.
+ *
+ * @example
+ * type Yes = IsWholeHit<boolean, Rule<Exactly<boolean>>>; //=> true
+ * type No = IsWholeHit<boolean | null, Rule<Exactly<boolean>>>; //=> false
+ */
+export type IsWholeHit<T, R extends AnyRule> =
+  R['triesWhole'] extends true ? Passes<T, R['target']['test']> : false;
+
+/** The target of `Replace`: exactly the type `From`. */
+export interface Exactly<in out From> {
+  test: SameAs<From>;
+  whole: true;
+  hidden: false;
+}

@@ -1,5 +1,6 @@
 // A service is an object with a rigid method: one that is generic, overloaded or a type predicate.
 import type { SameReference } from '../../core/internal/identical.js';
+import type { HasIndexKey, NamedKeys } from '../../core/internal/keys.js';
 import type { HasSeveralMembers } from '../../core/internal/union.js';
 import type { Instantiate } from '../../templates/internal/slots.js';
 import type { Template } from '../../templates/internal/constraint.js';
@@ -16,8 +17,11 @@ export type MethodsAt<T, Key extends keyof T> =
 /** Whether a property of `T` is a function. */
 export type HasMethods<T> = [Methods<T>] extends [never] ? false : true;
 
-type Methods<T> =
-  unknown extends T[keyof T] ? MethodsAt<T, keyof T> : Extract<T[keyof T], Function>;
+/** The methods of `T`: the functions among its properties. */
+export type Methods<T> =
+  HasIndexKey<keyof T> extends true ? MethodsAt<T, keyof T> | MethodsAt<T, NamedKeys<T>>
+  : unknown extends T[keyof T] ? MethodsAt<T, keyof T>
+  : Extract<T[keyof T], Function>;
 
 /** The names of the methods of `T`. */
 export type MethodKeys<T, Key extends keyof T = keyof T> =
@@ -39,7 +43,9 @@ export type RigidKeys<T, Key extends keyof T = keyof T> =
  * Whether the methods of `T` give several relatives: other types with a rigid method of the same
  * name. Such a collection, schema or query builder leads to ever more of them.
  */
-export type IsFluent<T> = HasSeveralMembers<Relatives<Results<Methods<T>>, T, RigidKeys<T>>>;
+export type IsFluent<T> =
+  [RigidKeys<T>] extends [never] ? false
+  : HasSeveralMembers<Relatives<Results<Methods<T>>, T, RigidKeys<T>>>;
 
 type Results<F> =
   F extends ((...args: never) => infer Result) | object ?
@@ -82,7 +88,7 @@ type Iterated<T, Key extends keyof T = keyof T & IteratorKey> =
 type Yielded<Step> = Step extends { done?: false; value: infer Value } ? Value : never;
 
 /** All that can be seen of a sealed object: its public members, or what a template gives and proves. */
-export type Contents<T> =
+export type VisibleParts<T> =
   T extends Template ?
     { type: Instantiate<T, never[]>; proves: T extends { proves: infer Proved } ? Proved : 0 }
   : T;

@@ -2,7 +2,7 @@ import type { SameReference } from '../../../core/internal/identical.js';
 import type { HasSeveralMembers } from '../../../core/internal/union.js';
 import type { BringsNewTypes } from './growth.js';
 import type { Landmark } from './landmark.js';
-import type { Hit, OfEach, Vertices } from './vertices.js';
+import type { Hit, ReadEach, Vertices } from './vertices.js';
 
 /**
  * Whether a hit can be reached from a vertex: {@link Hit}, `never`, or `'unsure'` for a type that
@@ -10,7 +10,7 @@ import type { Hit, OfEach, Vertices } from './vertices.js';
  */
 export type Reach<From extends Vertices> = Glance<Onward<Onward<From['next']>>, 'first'>;
 
-type Onward<Each extends Vertices> = OfEach<Each, 'next'>;
+type Onward<Each extends Vertices> = ReadEach<Each, 'next'>;
 
 // Breadth first, with unions as the sets. Nearly every search ends within a few levels, so these
 // keep no record of what they have seen.

@@ -17,5 +17,5 @@ export type Hit = any;
 export type Read<Each, Key> = Each[Key & keyof Each];
 
 /** `Each[Key]`, vertex by vertex: a hit then counts beside one that waits for a type parameter. */
-export type OfEach<Each extends Vertices, Key extends string> =
+export type ReadEach<Each extends Vertices, Key extends string> =
   Each extends unknown ? Each[Key] : never;

@@ -1,36 +1,57 @@
 import type { Exploded } from '../../../../rebind/internal/exploded.js';
 import type { Subtype } from '../../anatomy.js';
-import type { AnyRule, DataOnly, ForParams, Target, Rule } from '../../rule.js';
-import type { Contents, CollectionElement } from '../../services.js';
+import type { Chunk, Payload, UserKeys, WebReadable } from '../../platform.js';
+import type { AnyRule, HiddenRule, ParameterRule, PlainRule } from '../../rule.js';
+import type { CollectionElement, Methods, VisibleParts } from '../../services.js';
 import type { RigidSignatures, Signature } from '../../signatures.js';
 import type { VisitObject, VisitSignatures } from './methods.js';
 import type { VisitElements, VisitProperties } from './properties.js';
 import type { Visit } from './visit.js';
 
-/** The vertices for what is no plain object, by its `Anatomy`. */
-export type VisitParts<T, Parts, R extends AnyRule> =
-  Parts extends 'array' ? Visit<T[number & keyof T], R>
-  : Parts extends 'tuple' ? VisitElements<T, R>
-  : Parts extends Exploded ? VisitElements<Parts['args'], R>
-  : Parts extends Signature ?
-    | Visit<Parts['this'], R>
-    | Visit<Parts['result'], R>
-    | VisitElements<Parts['params'], ForParams<R>>
-    | VisitStatics<T, R>
-  : Parts extends 'rigid' ? VisitStatics<T, R> | VisitRigid<T, R>
-  : Parts extends Subtype ? Visit<Parts['base'], R> | VisitObject<Parts['own'], R>
-  : Parts extends 'private' ? VisitSealed<T, R>
-  : [Parts, R['scope']] extends ['dom', 'all' | 'near' | 'given'] ? VisitProperties<T, DataOnly<R>>
+/**
+ * The vertices for the parts of whatever is no plain object, by its anatomy.
+ *
+ * @example
+ * type Dates = Rule<Exactly<Date>>;
+ * type Row = [1, string[]];
+ * type Next = VisitParts<Row, Anatomy<Row>, Dates>; //=> ObjectVertex<string[], Dates>
+ */
+export type VisitParts<T, ItsAnatomy, R extends AnyRule> =
+  ItsAnatomy extends 'array' ? Visit<T[number & keyof T], R>
+  : ItsAnatomy extends 'tuple' ? VisitElements<T, R>
+  : ItsAnatomy extends Exploded ? VisitElements<ItsAnatomy['args'], R>
+  : ItsAnatomy extends Signature ? VisitSignature<ItsAnatomy, R> | VisitStatics<T, R>
+  : ItsAnatomy extends 'rigid' ? VisitRigid<T, HiddenRule<R>> | VisitStatics<T, R>
+  : ItsAnatomy extends Subtype ? Visit<ItsAnatomy['base'], R> | VisitObject<ItsAnatomy['own'], R>
+  : ItsAnatomy extends 'private' ? VisitPrivate<T, R, HiddenRule<R>>
+  : ItsAnatomy extends 'platform' ? VisitPayload<T, R> | VisitObject<Pick<T, UserKeys<T>>, R>
+  : ItsAnatomy extends 'dom' ? VisitDom<T, R>
   : never;
 
-type VisitRigid<F, R extends AnyRule> =
-  R['target']['thorough'] extends infer Inner extends Target ?
-    VisitSignatures<RigidSignatures<F>, Rule<Inner, R['scope'], R['kin']>>
-  : never;
-
-type VisitSealed<T, R extends AnyRule> =
-  R['target']['thorough'] extends infer Inner extends Target ?
-    VisitObject<Contents<T>, Rule<Inner, R['scope'], R['kin']>>
-  : Visit<CollectionElement<T>, R>;
+type VisitSignature<Only extends Signature, R extends AnyRule> =
+  | Visit<Only['this'], R>
+  | Visit<Only['result'], R>
+  | VisitElements<Only['params'], ParameterRule<R>>;
 
 type VisitStatics<F, R extends AnyRule> = [keyof F] extends [never] ? never : VisitObject<F, R>;
+
+type VisitRigid<F, Hidden> =
+  Hidden extends AnyRule ? VisitSignatures<RigidSignatures<F>, Hidden> : never;
+
+// Such an object is left whole, unless it is a collection or a stream of hits: that is an error.
+type VisitPrivate<T, R extends AnyRule, Hidden extends AnyRule> =
+  [Hidden] extends [never] ?
+    VisitUnlessNever<CollectionElement<T>, R> | VisitUnlessNever<Chunk<T>, R>
+  : VisitObject<VisibleParts<T>, Hidden>;
+
+/** The vertices for what passes through a platform object. A web stream cannot be rebuilt. */
+export type VisitPayload<T, R extends AnyRule> =
+  [T, R['target']['hidden']] extends [WebReadable, object] ? Visit<Payload<T>, HiddenRule<R>>
+  : VisitUnlessNever<Payload<T>, R>;
+
+// Here `never` stands for no part at all, so it is no hit even if it is the target.
+type VisitUnlessNever<T, R extends AnyRule> = [T] extends [never] ? never : Visit<T, R>;
+
+type VisitDom<T, R extends AnyRule> =
+  R['scope'] extends 'plain' ? never
+  : VisitProperties<T, PlainRule<R>> | VisitUnlessNever<Methods<T>, PlainRule<R>>;

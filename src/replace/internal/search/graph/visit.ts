@@ -1,48 +1,44 @@
-import type { IsUnion } from '../../../../core/classification.js';
+// To visit a type is to turn it into vertices: one for each member that has parts of its own.
 import type { Primitive } from '../../../../core/internal/primitive.js';
-import type { LookUp } from '../../../../rebind/internal/lookup.js';
 import type { ArgumentsOf } from '../../../../rebind/internal/exploded.js';
+import type { LookUp, RegisteredUnionIn } from '../../../../rebind/internal/lookup.js';
 import type { AnyRule, IsHit, IsWholeHit } from '../../rule.js';
 import type { Hit } from '../vertices.js';
-import type { FunctionVertex, ObjectVertex } from './vertex.js';
+import type { FunctionVertex, MethodsVertex, ObjectVertex } from './vertex.js';
 
-/** A vertex for each member of `T` that could hold a hit, or {@link Hit} if `T` has one. */
-export type Visit<T, R extends AnyRule> =
-  unknown extends T ? VisitWhole<T, R, never>
-  : R['grain'] extends 'whole' ?
-    VisitWhole<T, R, VisitMembers<T, R> | VisitAlias<NonNullable<T>, R>>
-  : VisitMembers<T, R>;
-
-type VisitWhole<T, R extends AnyRule, Otherwise> = IsWholeHit<T, R> extends true ? Hit : Otherwise;
-
-// The members of a registered union may keep its arguments private.
-type VisitAlias<T, R extends AnyRule> =
-  LookUp<T> extends never ? never
-  : IsUnion<T> extends true ? VisitMembers<ArgumentsOf<LookUp<T>>, R>
-  : never;
-
-type VisitMembers<T, R extends AnyRule> =
-  T extends R['bound'] ?
-    IsHit<T, R> extends true ?
+/**
+ * A vertex for each object or function in the union `T`, or {@link Hit} if `T` has a hit. If `T` is
+ * the type of a property, `Owner` is its object, and a function is one of that object's methods.
+ *
+ * @example
+ * type Dates = Rule<Exactly<Date>>;
+ * type Nothing = Visit<string | null, Dates>; //=> never
+ * type One = Visit<Date[] | null, Dates>; //=> ObjectVertex<Date[], Dates>
+ * type AtOnce = Visit<Date[] | Date, Dates>; //=> Hit
+ */
+export type Visit<T, R extends AnyRule, Owner = never> =
+  R['grain'] extends 'whole' ?
+    IsWholeHit<T, R> extends true ?
       Hit
-    : VertexFor<T, R>
-  : T extends Primitive ? never
-  : T extends Function ? FunctionVertex<T, R>
-  : ObjectVertex<T, R>;
+    : VisitEach<T, R, Owner> | VisitArguments<RegisteredUnionIn<T>, R>
+  : VisitEach<T, R, Owner>;
 
-type VertexFor<T, R extends AnyRule> =
-  T extends Primitive ? never
-  : T extends Function ? FunctionVertex<T, R>
-  : ObjectVertex<T, R>;
-
-/** `Visit` at less cost, where only an object can be a hit. */
-export type VisitObjects<T, R extends AnyRule> =
-  T extends object ?
-    unknown extends T ? never
-    : T extends R['bound'] ?
-      IsHit<T, R> extends true ?
-        Hit
-      : VertexFor<T, R>
-    : T extends Function ? FunctionVertex<T, R>
+type VisitEach<T, R extends AnyRule, Owner> =
+  T extends unknown ?
+    IsHit<T, R> extends true ? Hit
+    : unknown extends T ? never
+    : T extends Primitive ? never
+    : T extends Function ?
+      [Owner] extends [never] ?
+        FunctionVertex<T, R>
+      : MethodsVertex<Owner, R>
     : ObjectVertex<T, R>
   : never;
+
+/** `Visit` for the grain `'pooled'`, where no plain primitive is a hit and each costs one test. */
+export type VisitObjects<T, R extends AnyRule, Owner> =
+  T extends object ? VisitEach<T, R, Owner> : never;
+
+// The members of a registered union may be classes that keep its arguments private.
+type VisitArguments<Union, R extends AnyRule> =
+  [Union] extends [never] ? never : VisitEach<ArgumentsOf<LookUp<Union>>, R, never>;
