@@ -1,3 +1,4 @@
+import type { Uninferred } from '../core/internal/inference.js';
 import type { TryApply } from '../templates/apply.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { Rule } from './internal/rule.js';
@@ -13,7 +14,10 @@ import type { Substitute } from './internal/substitution/substitute.js';
  * //=> { total: string | null; lines: { at: string }[] }
  */
 export type ReplaceIf<T, P extends Template<[never]>, F extends Template<[never]>> =
-  T | P extends unknown ? Substitute<T, Rule<Satisfying<P>>, Checked<F>> : never;
+  ReplacedIf<T, P, F> extends unknown ? Uninferred<ReplacedIf<T, P, F>> : never;
+
+type ReplacedIf<T, P, F> =
+  T | P extends unknown ? Substitute<T, Rule<Satisfying<P>>, CheckingArgument<F>> : never;
 
 interface Satisfying<in out P> {
   test: P;
@@ -22,6 +26,6 @@ interface Satisfying<in out P> {
 }
 
 // Nothing says that what satisfies `P` fits the parameter of `F`.
-interface Checked<in out F> extends Template<[unknown]> {
+interface CheckingArgument<in out F> extends Template<[unknown]> {
   readonly type: TryApply<F, [this[0]]>;
 }

@@ -1,3 +1,4 @@
+import type { Uninferred } from '../core/internal/inference.js';
 import type { Constant } from '../templates/compose.js';
 import type { Exactly, Rule } from './internal/rule.js';
 import type { Substitute } from './internal/substitution/substitute.js';
@@ -11,5 +12,9 @@ import type { Substitute } from './internal/substitution/substitute.js';
  * type Sent = Replace<Post, Date, string>; //=> { at: string; edits: Map<string, string | null> }
  */
 export type Replace<T, From, To> =
-  // Stays undecided, under this name, while `T` or `From` is a type parameter.
+  // It stays undecided under this name for as long as its result does, so it can be emitted.
+  Replaced<T, From, To> extends unknown ? Uninferred<Replaced<T, From, To>> : never;
+
+// A rule reads the registry. Waiting for `T` lets a registered template use `Replace` in its body.
+type Replaced<T, From, To> =
   T | From extends unknown ? Substitute<T, Rule<Exactly<From>>, Constant<To>> : never;

@@ -4,6 +4,7 @@
 import type { NamedKeys } from '../../core/internal/keys.js';
 import type { Overloads } from '../../core/internal/overloads.js';
 import type { Primitive } from '../../core/internal/primitive.js';
+import type { WhenKnown } from '../../core/internal/undecided.js';
 
 /**
  * A blob, a stream, a request or a response, or one of the objects that they hold.
@@ -83,8 +84,11 @@ type KindOf<T, Kind extends PlatformKind = PlatformKind> =
  * type None = UserKeys<File>; //=> never
  * type Added = UserKeys<File & { taken: Date }>; //=> 'taken'
  */
-export type UserKeys<T> = keyof T &
-  Exclude<KeysBeyond<T, Classes<typeof globalThis>[KindOf<T>]>, NodeSubclassKeys<T>>;
+export type UserKeys<T> = keyof T & (SealedUserKeys<T> & Record<string, unknown>)[WhenKnown<T>];
+
+interface SealedUserKeys<in out T> {
+  result: Exclude<KeysBeyond<T, Classes<typeof globalThis>[KindOf<T>]>, NodeSubclassKeys<T>>;
+}
 
 // What Node's own transform, file and HTTP streams add. Standard input is none of them.
 interface NodeSubclasses {

@@ -7,8 +7,8 @@ import type { Template } from '../../templates/internal/constraint.js';
 import type { Anatomy } from './anatomy.js';
 
 /** The methods of `T` that have one of the names `Key`. */
-export type MethodsAt<T, Key extends keyof T> =
-  Key extends unknown ?
+export type MethodsAt<T, Key> =
+  Key extends keyof T ?
     unknown extends T[Key] ?
       never
     : Extract<T[Key], Function>

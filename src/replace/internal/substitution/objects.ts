@@ -47,12 +47,15 @@ type NeedsRegistering<T, R extends AnyRule> =
   : 'hit' extends (
     ReachOfRigid<MethodsAt<T, RigidKeys<T>>, Rule<R['target'], 'result', MethodKeys<T>>>
   ) ?
-    true extends IsCollection<T> | ReturnsATwin<RigidSignatures<T[RigidKeys<T>]>[1], T> ?
+    true extends IsCollection<T> | ReturnsATwin<RigidSignatures<MethodsAt<T, RigidKeys<T>>>, T> ?
       true
     : false
   : false;
 
-type ReturnsATwin<Result, T> =
+type ReturnsATwin<Signatures, T> =
+  Signatures extends [unknown, infer Result] ? IsTwin<Result, T> : never;
+
+type IsTwin<Result, T> =
   Result extends object ?
     [keyof Result, keyof T, SameReference<Result, T>] extends [keyof T, keyof Result, false] ?
       true
