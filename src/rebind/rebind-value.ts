@@ -4,6 +4,12 @@ import type { Identical } from '../core/internal/identical.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { WhenKnown } from '../core/internal/undecided.js';
 import type { UseDefault } from '../defaults/use-default.js';
+import type {
+  BidirectionalRange,
+  ForwardRange,
+  InputRange,
+  RandomAccessRange,
+} from '../iterators/ranges.js';
 import type { ValueType } from '../iterators/value-type.js';
 import type { ParamsOf, Template } from '../templates/internal/constraint.js';
 import type { Instantiate } from '../templates/internal/slots.js';
@@ -29,8 +35,13 @@ interface SealedRebindValue<in out Range, in out Value, in out F> {
   : Range extends readonly unknown[] ? OfArray<Range, Value, F>
   : Range extends ArrayBufferView & ArrayLike<infer Stored> ? OfTypedArray<Range, Stored, Value>
   : ExplodedOrError<Range, F> extends Exploded ? OfInstance<ExplodedOrError<Range, F>, Value>
-  : IsCompileError<ValueType<Range>> extends true ? ValueType<Range>
-  : OfIterator<Range, ValueType<Range>, Value, ExplodedOrError<Range, F>>;
+  : OfRangeType<
+      Range,
+      ValueType<Range>,
+      Value,
+      IsCompileError<ValueType<Range>> extends true ? ValueType<Range>
+      : OfIterator<Range, ValueType<Range>, Value, ExplodedOrError<Range, F>>
+    >;
 }
 
 // Whatever `map` gives for a subtype that is not registered, it is an array.
@@ -51,6 +62,18 @@ type OfIterator<Range, Old, Value, Otherwise> =
   : Identical<Range, AsyncIterableIterator<Old>> extends true ? AsyncIterableIterator<Value>
   : Identical<Range, AsyncIterator<Old>> extends true ? AsyncIterator<Value>
   : Otherwise;
+
+// Generic code works a result out from the constraint of `Range`, which is often a range type such
+// as `InputRange<string>`. Each of those is a union, so `Range` is one of its members here.
+type OfRangeType<Range, Old, Value, Otherwise> =
+  Identical<Range, object & Iterable<Old>> extends true ? object & Iterable<Value>
+  : Identical<Range, RandomAccessRange<Old>> extends true ? RandomAccessRange<Value>
+  : true extends IsMemberOf<Range, BidirectionalRange<Old>> ? BidirectionalRange<Value>
+  : true extends IsMemberOf<Range, ForwardRange<Old>> ? ForwardRange<Value>
+  : true extends IsMemberOf<Range, InputRange<Old>> ? object & Iterator<Value, any, any>
+  : Otherwise;
+
+type IsMemberOf<T, Union> = Union extends unknown ? Identical<T, Union> : never;
 
 // `ArrayIterator` where the `lib` has it, and `IterableIterator` before that.
 type BuiltInIterator<Value> = ReturnType<Value[]['values']>;
