@@ -49,7 +49,9 @@ export async function register(
     project,
     out,
     progress,
-    assemble: (drafts, registered) => assemble(module, imports, drafts, registered),
+    // An earlier output may still be in the project. With the same keys it would hide these templates.
+    assemble: (drafts, registered) =>
+      assemble({ ...module, prefix: '~proof' }, imports, drafts, registered),
   };
 
   const leftOut = new Map<Generic, string>();
@@ -88,7 +90,7 @@ export async function register(
     if (objection !== undefined) findings.set(draft, { objection });
   }
   const registered = drafts.filter((draft) => !findings.get(draft)?.objection);
-  const { text } = bench.assemble(drafts, registered);
+  const { text } = assemble(module, imports, drafts, registered);
   return {
     text,
     matches: (other) => meanTheSame(project.compiler, text, other),

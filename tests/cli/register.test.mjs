@@ -32,6 +32,7 @@ test('a look-alike that is named alone is looked up, whatever another output reg
 
   const { stderr } = await shop.run('register', './models.ts', 'Job', '--out', 'other.ts');
   expect(stderr).toBe('other.ts: 1 template, 1 registered.\n');
+  shop.write({ 'stale.ts': shop.read('kinds.ts').replace('<this[0]>', '<this[0][]>') });
   expect((await shop.run(...command, '--check')).status).toBe(0);
 });
 

@@ -67,11 +67,10 @@ function whyUnfit(ask: Ask): string | undefined {
 }
 
 function inRegistry(ask: Ask, { name }: Draft): Finding {
-  const lookAlikes = ask('lookAlikes')
-    .split(' | ')
-    .filter((each) => each !== name && each !== 'never');
+  const fitting = ask('lookAlikes').split(' | ');
   // Look-alikes all stay registered. If one were left out, its instances would pass for the other's.
-  if (lookAlikes.length > 0) return { lookAlikes };
+  if (fitting.length > 1)
+    return { lookAlikes: fitting.filter((_, index) => index !== fitting.indexOf(name)) };
   return ask('roundTrip') === 'true' ?
       {}
     : { objection: 'Rebind or Replace does not give the right type for it' };
