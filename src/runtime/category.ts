@@ -13,7 +13,7 @@ import type { Inspected } from './protocols.js';
  * Tells how a value can be read: once (`'input'`), repeatedly (`'forward'`), also backwards
  * (`'bidirectional'`), by index (`'random-access'`), or as a typed array (`'contiguous'`). It
  * follows the rules of the type `IteratorCategory`, but cannot see its registry. It reads no
- * element.
+ * element, but may call `reversed()` to see what that gives.
  *
  * C++: `iterator_category{}`.
  *
