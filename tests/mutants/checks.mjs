@@ -1,12 +1,13 @@
 // The checks that may catch a fault, on a copy of `src/` and `type-tests/`.
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { errorMismatches, exposeErrors, parseErrors } from '../../scripts/claims.mjs';
 import { tscPath } from '../../scripts/compilers.mjs';
 import { run } from '../../scripts/processes.mjs';
 import { checkSource, writeFiles } from '../../scripts/scratch.mjs';
 import { laws } from '../laws/index.mjs';
 import { tryLaw } from '../laws/judge.mjs';
+import { sourceFiles } from './faults.mjs';
 
 const VERSION = '7.1';
 const LAW_RUN = { count: 200, seed: 20_261_221, version: VERSION };
@@ -41,6 +42,22 @@ async function law(copy, each) {
   return found.counterexamples.length + found.weaknesses.length > 0 ? 'laws' : undefined;
 }
 
+/** The folders of `source` with a file that imports `file`, directly or not. */
+function usersOf(source, file) {
+  const imports = sourceFiles(source).map((each) => ({
+    importer: each,
+    imported: [...readFileSync(join(source, each), 'utf8').matchAll(/from '(\..*)\.js'/g)].map(
+      ([, path]) => posix.join(posix.dirname(each), `${path}.ts`),
+    ),
+  }));
+  const reached = new Set([file]);
+  for (const each of reached) {
+    for (const { importer, imported } of imports)
+      if (imported.includes(each)) reached.add(importer);
+  }
+  return new Set([...reached].map((each) => each.split('/')[0]));
+}
+
 /**
  * The checks for a fault in `file`, by name, with the cheapest and likeliest first. Each gives its
  * kind if it fails.
@@ -50,10 +67,12 @@ export function checksFor(copy, { file, folder }) {
   const nearest = [file.replace(/\.ts$/, '.test-d.ts'), folder].filter((each) =>
     existsSync(join(copy, 'type-tests', each)),
   );
-  const wordings = readdirSync(join(copy, 'type-tests/messages')).toReversed();
+  const users = usersOf(join(copy, 'src'), file);
+  const others = include.filter((each) => each !== folder && users.has(each));
+  const wordings = ['messages.ts', ...(folder === 'assertions' ? ['assertion-limits.ts'] : [])];
   return [
     ...nearest.map((each) => [`type-tests/${each}`, () => typeTests(copy, [each])]),
-    ['type-tests', () => typeTests(copy, include)],
+    ...(others.length > 0 ? [[`type-tests/{${others}}`, () => typeTests(copy, others)]] : []),
     ...wordings.map((each) => [each, () => messages(copy, each)]),
     ...laws
       .filter(({ about }) => about.includes(folder))

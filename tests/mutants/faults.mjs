@@ -96,18 +96,19 @@ function faultsIn(source, file) {
   });
 }
 
+/** The files of the folder `source`, but for the command's, which no type test imports. */
+export const sourceFiles = (source) =>
+  readdirSync(source, { recursive: true })
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => file.endsWith('.ts') && !file.startsWith('cli/'));
+
 /** Every fault of the folder `source`, in an order that the seed decides. */
 export function shuffledFaults(source, seed) {
   const rank = ({ name }) => createHash('sha256').update(`${seed} ${name}`).digest('hex');
-  return (
-    readdirSync(source, { recursive: true })
-      .map((file) => file.replaceAll('\\', '/'))
-      // No type test imports the command.
-      .filter((file) => file.endsWith('.ts') && !file.startsWith('cli/'))
-      .flatMap((file) => faultsIn(readFileSync(join(source, file), 'utf8'), file))
-      .map((fault) => ({ ...fault, folder: fault.file.split('/')[0], rank: rank(fault) }))
-      .toSorted((a, b) => (a.rank < b.rank ? -1 : 1))
-  );
+  return sourceFiles(source)
+    .flatMap((file) => faultsIn(readFileSync(join(source, file), 'utf8'), file))
+    .map((fault) => ({ ...fault, folder: fault.file.split('/')[0], rank: rank(fault) }))
+    .toSorted((a, b) => (a.rank < b.rank ? -1 : 1));
 }
 
 export const planted = (source, { start, end, text }) =>

@@ -35,6 +35,9 @@ for (const folder of settings.folder ?? []) {
   if (!existsSync(join(root, 'src', folder))) throw new TypeError(`src/ has no folder ${folder}`);
 }
 
+// TypeScript 7 spends a third of a short run on garbage, unless it may use more memory.
+process.env.GOGC ??= '400';
+
 const deadline = Date.now() + minutes * 60_000;
 /** @type {Record<string, string>} By the name of a fault: what caught it, or why nothing did. */
 const verdicts =
