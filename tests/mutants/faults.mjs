@@ -27,6 +27,14 @@ const decides = (node) =>
   node.extendsType.kind !== Kind.UnknownKeyword &&
   !infers(node.extendsType);
 
+// In `Result<T> extends unknown ? … : never`, the compiler waits for `Result<T>` and ignores its value.
+const onlyWaits = (node) =>
+  ts.findAncestor(
+    node,
+    (each) =>
+      each.parent?.checkType === each && each.parent.extendsType.kind === Kind.UnknownKeyword,
+  ) !== undefined;
+
 /** For each kind of fault, its edits at one node. */
 const operators = {
   'a test always holds': (node) =>
@@ -77,7 +85,7 @@ function faultsIn(source, file) {
     const found = [];
     const visit = (node) => {
       for (const [kind, edits] of Object.entries(operators)) {
-        found.push(...edits(node).map((edit) => ({ kind, ...edit })));
+        found.push(...edits(node).map((edit) => ({ kind, ...edit, idle: onlyWaits(node) })));
       }
       ts.forEachChild(node, visit);
     };
