@@ -41,12 +41,12 @@ type ShownIfRefused<From, To, Message> = OnMessage<Assignability<From, To, true>
  */
 export type AssertNotAssignable<
   From extends NotAssignable<From, To, Message>,
-  To extends Refusing<From, To, Message>,
+  To extends NotAccepting<From, To, Message>,
   Message extends ShownIfAccepted<From, To, Message> = never,
 > = Message;
 
 type NotAssignable<From, To, Message> = OnFirst<Assignability<From, To, false>, From, Message>;
-type Refusing<From, To, Message> = OnSecond<Assignability<From, To, false>, From, To, Message>;
+type NotAccepting<From, To, Message> = OnSecond<Assignability<From, To, false>, From, To, Message>;
 type ShownIfAccepted<From, To, Message> = OnMessage<Assignability<From, To, false>, Message>;
 
 type Assignability<From, To, Wanted> =

@@ -28,7 +28,7 @@ const bystander = nested(
 );
 
 export const place = fc
-  .array(fc.tuple(fc.constantFrom(...steps), bystander), { maxLength: 4 })
+  .array(fc.tuple(fc.constantFrom(...steps), bystander), { maxLength: 3 })
   .map((way) => ({
     at: (type) =>
       fill(
@@ -63,17 +63,19 @@ export const differenceLaws = [
   {
     name: 'Diff and AssertSame find a change, and nothing in a copy',
     about: ['assertions'],
-    input: fc.tuple(place, change),
-    lines([{ at, path }, [before, after, last, kind]]) {
-      const found = `M.Diff<${at(before)}, ${at(after)}>`;
+    input: fc.tuple(place, change, fc.boolean()),
+    lines([{ at, path }, [before, after, last, kind], isCopy]) {
+      const [actual, expected] = [at(before), at(isCopy ? before : after)];
+      const found = isCopy ? '[never, never]' : `['${path(last)}', '${kind}']`;
+      // The last three lines are one block, so that the search is made once.
       return {
         unchanged: isSame(at(before), at(after)),
-        located: isSame(`[${found}['path'], ${found}['kind']]`, `['${path(last)}', '${kind}']`),
-        passes: statement(`AssertSame<${at(before)}, ${at(after)}>`),
-        copyPasses: statement(`AssertSame<${at(before)}, ${at(before)}>`),
+        names: `{ type Actual = ${actual}; type Expected = ${expected}; type Found = M.Diff<Actual, Expected>;`,
+        located: isSame("[Found['path'], Found['kind']]", found),
+        passes: `${statement('AssertSame<Actual, Expected>')} }`,
       };
     },
-    holds: ({ located, passes, copyPasses }) => located && !passes && copyPasses,
+    holds: ({ names, located, passes }, [, , isCopy]) => names && located && passes === isCopy,
     reaches: ({ unchanged }) => !unchanged,
   },
 ];

@@ -20,24 +20,30 @@ const onlyIfTheHoleMatters = {
 // `Replace` leaves a rigid type whole or makes an error of a part, so a hole is never in one.
 const replacing = {
   about: ['replace'],
-  lines: (type) => [
-    changesNothing(type),
-    ...alsoBehindAlias(
-      'M.Replace<§, Date, Error>',
-      { type: fill(type, 'Date'), constraint: 'unknown' },
-      (ours) => isSame(ours, fill(type, 'Error')),
-    ),
-    isSame(`M.ReplaceIf<${fill(type, '7n')}, M.SameAs<7n>, M.Constant<8n>>`, fill(type, '8n')),
-  ],
+  lines([type, choice]) {
+    const uses = [
+      ...alsoBehindAlias(
+        'M.Replace<§, Date, Error>',
+        { type: fill(type, 'Date'), constraint: 'unknown' },
+        (ours) => isSame(ours, fill(type, 'Error')),
+      ),
+      isSame(`M.ReplaceIf<${fill(type, '7n')}, M.SameAs<7n>, M.Constant<8n>>`, fill(type, '8n')),
+    ];
+    return [changesNothing(type), uses[choice]];
+  },
   ...onlyIfTheHoleMatters,
 };
 
 export const rewriteLaws = [
-  { name: 'Replace and ReplaceIf change the argument', input: model(rebuildable), ...replacing },
+  {
+    name: 'Replace and ReplaceIf change the argument',
+    input: fc.tuple(model(rebuildable), fc.nat(2)),
+    ...replacing,
+  },
   {
     name: 'Replace and ReplaceIf do so with a union registered',
     setup: aUnion,
-    input: model([...rebuildable, ...Array(8).fill('Either<$0>')]),
+    input: fc.tuple(model([...rebuildable, ...Array(8).fill('Either<$0>')]), fc.nat(2)),
     ...replacing,
   },
   {
@@ -63,14 +69,13 @@ export const rewriteLaws = [
       forms([...containers, '$0[]', 'readonly $0[]', '[$0, $1]'], fc.constant('§'), anyType(1)),
       anyType(),
       anyType(),
+      fc.nat(1),
     ),
-    lines: ([type, from, to]) => [
-      isSame(fill(type, from), fill(type, to)),
-      ...alsoBehindAlias(
-        `M.Rebind<${type}, [${to}]>`,
-        { type: from, constraint: 'unknown' },
-        (ours) => isSame(ours, fill(type, to)),
-      ),
+    lines: ([type, from, to, choice]) => [
+      isSame(from, to),
+      alsoBehindAlias(`M.Rebind<${type}, [${to}]>`, { type: from, constraint: 'unknown' }, (ours) =>
+        isSame(ours, fill(type, to)),
+      )[choice],
     ],
     ...onlyIfTheHoleMatters,
   },

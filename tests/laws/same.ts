@@ -50,7 +50,7 @@ type Paired<Each, Others, Done> =
   : IsOneType<Each | Others, Others> extends true ? never
   : Likes<Each, Others> extends infer Found ?
     [Found] extends [never] ? never
-    : true extends IsOnly<Found, Found> ? Parts<Each, Found>
+    : true extends IsOnly<Found, Found> ? Opened<Each, Found>
     : true extends EachWalk<Each, Found, Done> ? never
     : false
   : never;
@@ -65,24 +65,44 @@ type Likes<One, Others> =
 type IsOnly<Each, All> = Each extends unknown ? IsOneType<Each, All> : never;
 
 type EachWalk<One, Others, Done> =
-  Others extends unknown ? Walk<Fresh<Parts<One, Others>, Done>, Done> : never;
+  Others extends unknown ? Walk<Fresh<Opened<One, Others>, Done>, Done> : never;
 
+// An optional member that only `B` has would go unseen.
+type Opened<A, B> = [keyof B] extends [keyof A] ? Parts<A, B> : false;
+
+// The methods of the standard containers say no more than their contents do.
 type Parts<A, B> =
-  Contents<A, B> | Calls<A, B> | Properties<A, B, OwnKeys<A, keyof A> | OwnKeys<A, NamedKeys<A>>>;
+  A extends readonly unknown[] ?
+    | Elements<A, B>
+    | Positions<A, B, keyof A & `${number}`>
+    | Properties<A, B, KeysBeyond<A, keyof unknown[] | `${number}`>>
+  : A extends Function ? Calls<A, B> | Properties<A, B, keyof A>
+  : A extends { has: Function; forEach: Function } ?
+    Both<Visited<A>, Visited<B>> | Properties<A, B, KeysBeyond<A, keyof Set<0> | keyof Map<0, 0>>>
+  : A extends { finally: Function } ?
+    Both<Promised<A>, Promised<B>> | Properties<A, B, KeysBeyond<A, keyof Promise<0>>>
+  : Properties<A, B, keyof A | (string extends keyof A ? NamedKeys<A> : never)>;
 
-type Contents<A, B> =
-  [A, B] extends [readonly (infer X)[], readonly (infer Y)[]] ? Both<X, Y> | Lasts<A, B>
-  : [A, B] extends [ReadonlyMap<infer K, infer X>, ReadonlyMap<infer L, infer Y>] ?
-    Both<K, L> | Both<X, Y>
-  : [A, B] extends [ReadonlySet<infer X>, ReadonlySet<infer Y>] ? Both<X, Y>
-  : [A, B] extends [Promise<infer X>, Promise<infer Y>] ? Both<X, Y>
-  : never;
+// The intersection makes the keys of all arrays one union, for which the compiler knows the answer.
+type KeysBeyond<T, Standard> = Exclude<keyof T & PropertyKey, Standard>;
 
 // What follows a rest element has no key.
-type Lasts<A, B> =
-  [A, B] extends [readonly [...infer Xs, infer X], readonly [...infer Ys, infer Y]] ?
-    Both<X, Y> | Both<Xs, Ys>
+type Elements<A extends readonly unknown[], B> =
+  number extends A['length'] ?
+    [A, B] extends [readonly [...infer Xs, infer X], readonly [...infer Ys, infer Y]] ?
+      Both<X, Y> | Both<Xs, Ys> | Both<A[number], B[number & keyof B]>
+    : Both<A[number], B[number & keyof B]>
   : never;
+
+// Assignability has seen to the modifiers of a list.
+type Positions<A, B, Index> = Index extends keyof A & keyof B ? Both<A[Index], B[Index]> : false;
+
+type Visited<T> =
+  T extends { forEach(visit: (value: infer Value, key: infer Key, all: any) => void): void } ?
+    [Key, Value]
+  : T;
+
+type Promised<T> = T extends Promise<infer Value> ? Value : T;
 
 type Calls<A, B> =
   | ([A, B] extends (
@@ -95,15 +115,6 @@ type Calls<A, B> =
     ) ?
       Both<P, Q> | Both<X, Y>
     : never);
-
-// The methods of the standard containers say no more than their contents do.
-type OwnKeys<T, Keys> = Exclude<
-  Keys,
-  T extends readonly unknown[] ? keyof unknown[]
-  : T extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> ? keyof Set<0> | keyof Map<0, 0>
-  : T extends Promise<unknown> ? keyof Promise<0>
-  : never
->;
 
 type NamedKeys<T> = keyof { [Key in keyof T as {} extends Record<Key, 0> ? never : Key]: 0 };
 
