@@ -1,24 +1,18 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { errorMismatches, exposeErrors, parseErrors } from '../scripts/claims.mjs';
+import { parseErrors } from '../scripts/claims.mjs';
 import { versions } from '../scripts/compilers.mjs';
 import { checkSource } from '../scripts/scratch.mjs';
-
-async function mismatchesIn(name, version) {
-  const source = readFileSync(`type-tests/messages/${name}.ts`, 'utf8');
-  const { output } = await checkSource(exposeErrors(source), version);
-  return errorMismatches(source, parseErrors(output));
-}
+import { mismatchesIn } from './support/messages.mjs';
 
 test.each(versions)(
   'errors say what is wrong on their first line, on TypeScript %s',
   async (version) => {
-    expect(await mismatchesIn('messages', version)).toEqual([]);
+    expect(await mismatchesIn('type-tests/messages/messages.ts', version)).toEqual([]);
   },
 );
 
 test('an assertion says so where it cannot look', async () => {
-  expect(await mismatchesIn('assertion-limits', '7.1')).toEqual([]);
+  expect(await mismatchesIn('type-tests/messages/assertion-limits.ts', '7.1')).toEqual([]);
 });
 
 test.each(versions)(
@@ -39,4 +33,8 @@ test.each(versions)('an endless template is an error, on TypeScript %s', async (
     export type Never = Apply<Deeper, [1]>;`;
   const errors = parseErrors((await checkSource(endless, version)).output);
   expect([...errors]).toEqual([[2, [expect.stringMatching(/TS2589|TS5114/)]]]);
+});
+
+test('the answers hold without strict', async () => {
+  expect(await mismatchesIn('type-tests/messages/loose-settings.ts', '7.1')).toEqual([]);
 });

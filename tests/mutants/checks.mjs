@@ -1,12 +1,12 @@
-// The checks that may catch a fault, on a copy of `src/` and `type-tests/`.
+// The checks that may catch a fault, on a copy of the project.
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { errorMismatches, exposeErrors, parseErrors } from '../../scripts/claims.mjs';
 import { tscPath } from '../../scripts/compilers.mjs';
 import { run } from '../../scripts/processes.mjs';
-import { checkSource, writeFiles } from '../../scripts/scratch.mjs';
+import { writeFiles } from '../../scripts/scratch.mjs';
 import { laws } from '../laws/index.mjs';
 import { tryLaw } from '../laws/judge.mjs';
+import { mismatchesIn } from '../support/messages.mjs';
 import { sourceFiles } from './faults.mjs';
 
 const VERSION = '7.1';
@@ -31,10 +31,30 @@ async function typeTests(copy, include) {
 }
 
 async function messages(copy, file) {
-  const source = readFileSync(join(copy, 'type-tests/messages', file), 'utf8');
-  const options = { paths: library(copy) };
-  const { output } = await checkSource(exposeErrors(source), VERSION, { options });
-  return errorMismatches(source, parseErrors(output)).length > 0 ? 'messages' : undefined;
+  const path = join(copy, 'type-tests/messages', file);
+  const found = await mismatchesIn(path, VERSION, { paths: library(copy) });
+  return found.length > 0 ? 'messages' : undefined;
+}
+
+// These see what no result shows: inference, declaration emit, an editor's view, limits and cost.
+const OF_THE_BUILD = [
+  'op',
+  'editor/',
+  'positions/',
+  'template-soundness',
+  'list-limits',
+  'budgets',
+];
+
+async function testsOfTheBuild(copy) {
+  const node = (...args) => run(process.execPath, args, { cwd: copy, timeout: HANG });
+  await node('scripts/build.mjs');
+  const { ok } = await node(
+    'node_modules/vitest/vitest.mjs',
+    ...'run --project node --maxWorkers 1 --bail 1'.split(' '),
+    ...OF_THE_BUILD.map((name) => `tests/${name}`),
+  );
+  return ok ? undefined : 'the build';
 }
 
 async function law(copy, each) {
@@ -62,14 +82,18 @@ function usersOf(source, file) {
  * The checks for a fault in `file`, by name, with the cheapest and likeliest first. Each gives its
  * kind if it fails.
  */
-export function checksFor(copy, { file, folder }) {
+export function checksFor(copy, { file, folder }, { thorough }) {
   const { include } = JSON.parse(readFileSync(join(copy, 'type-tests/tsconfig.json'), 'utf8'));
   const nearest = [file.replace(/\.ts$/, '.test-d.ts'), folder].filter((each) =>
     existsSync(join(copy, 'type-tests', each)),
   );
   const users = usersOf(join(copy, 'src'), file);
   const others = include.filter((each) => each !== folder && users.has(each));
-  const wordings = ['messages.ts', ...(folder === 'assertions' ? ['assertion-limits.ts'] : [])];
+  const wordings = [
+    'messages.ts',
+    'loose-settings.ts',
+    ...(folder === 'assertions' ? ['assertion-limits.ts'] : []),
+  ];
   return [
     ...nearest.map((each) => [`type-tests/${each}`, () => typeTests(copy, [each])]),
     ...(others.length > 0 ? [[`type-tests/{${others}}`, () => typeTests(copy, others)]] : []),
@@ -77,5 +101,6 @@ export function checksFor(copy, { file, folder }) {
     ...laws
       .filter(({ about }) => about.includes(folder))
       .map((each) => [each.name, () => law(copy, each)]),
+    ...(thorough ? [['the tests of the build', () => testsOfTheBuild(copy)]] : []),
   ];
 }

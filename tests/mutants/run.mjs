@@ -4,9 +4,10 @@
 //   --seed N       which faults (1)
 //   --folder NAME  of those, only the ones in this folder of src/; may be repeated
 //   --survivors    try again only the ones that survived
+//   --thorough     last, build the package and run its tests, which takes a minute a fault
 //   --minutes N    stop after about so long. Verdicts are saved, and the next run goes on
 //   --fresh        forget the saved verdicts
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from '../../scripts/processes.mjs';
@@ -24,6 +25,7 @@ const { values: settings } = parseArgs({
     folder: { type: 'string', multiple: true },
     survivors: { type: 'boolean' },
     minutes: { type: 'string', default: 'Infinity' },
+    thorough: { type: 'boolean' },
     fresh: { type: 'boolean' },
   },
 });
@@ -59,7 +61,7 @@ async function verdictOn(copy, fault) {
   const path = join(copy, 'src', fault.file);
   const source = readFileSync(path, 'utf8');
   writeFileSync(path, planted(source, fault));
-  const failed = await firstToFail(checksFor(copy, fault));
+  const failed = await firstToFail(checksFor(copy, fault, settings));
   writeFileSync(path, source);
   // A check that fails with no fault planted would seem to catch them all.
   if (failed && !knownToPass.has(failed.name)) {
@@ -74,13 +76,19 @@ const isDue = ({ name, folder }) =>
   (settings.folder?.includes(folder) ?? true) &&
   verdicts[name] === (settings.survivors ? SURVIVED : undefined);
 
-async function tryFaults(copy) {
-  for (const folder of ['src', 'type-tests']) {
-    cpSync(join(root, folder), join(copy, folder), {
-      recursive: true,
-      filter: (path) => !path.endsWith('node_modules'),
-    });
+function copyProject(copy) {
+  const filter = (path) => !/(node_modules|\.cache)$/.test(path);
+  const names = 'src type-tests tests scripts bench package.json tsconfig.json vitest.config.mjs';
+  for (const name of names.split(' ')) {
+    cpSync(join(root, name), join(copy, name), { recursive: true, filter });
   }
+  for (const name of ['node_modules', 'bench/node_modules']) {
+    symlinkSync(join(root, name), join(copy, name), 'junction');
+  }
+}
+
+async function tryFaults(copy) {
+  copyProject(copy);
   const sample = [];
   for (const fault of shuffledFaults(join(copy, 'src'), settings.seed)) {
     if (sample.length === count) break;
