@@ -11,6 +11,9 @@ export type Tests = [
   M.AssertSame<M.InvokeResult<<T>(value: T) => T[], [1]>, unknown[]>,
   M.AssertSame<M.InvokeResult<<T>(value: T) => (again: T) => 0, [1]>, (again: unknown) => 0>,
   M.AssertNoError<{ nothing: null }>,
+  M.AssertSame<{ a?: { b?: {} } }, { a?: { b?: {} } }>,
+  M.AssertSame<M.Diff<{ a?: 1 }, { a?: 2 }>['path'], 'a'>,
+  M.AssertSame<{ a: { b: 1 } | null; c(): null }, { a: { b: 1 }; c(): null }>,
 ];
 
 interface Ring<T> {

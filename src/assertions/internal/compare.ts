@@ -4,7 +4,7 @@ import type { Primitive } from '../../core/internal/primitive.js';
 import type { HasSeveralMembers } from '../../core/internal/union.js';
 import type { IsSame } from '../../core/relations.js';
 import type { Overlooked, Pair } from './overlooked.js';
-import type { Layout, LayoutOf, Part } from './parts.js';
+import type { IsAnyOrUnknown, Layout, LayoutOf, Part } from './parts.js';
 import type { Further, KeepsGrowing, Trail } from './trail.js';
 
 /** The conditional keeps this alias's name out of an error. */
@@ -13,7 +13,7 @@ export type Difference<Path, Kind, Actual, Expected> =
 
 /** The differences directly inside a pair, and the pairs to go on with; `never` if it has no parts. */
 export type Inside<Both extends Pair> =
-  unknown extends Both['actual'] | Both['expected'] ? never
+  IsAnyOrUnknown<Both['actual'] | Both['expected']> extends true ? never
   : HasSeveralMembers<Both['actual']> | HasSeveralMembers<Both['expected']> extends false ?
     OneAgainstOne<Both['actual'], Both['expected'], Both['way']>
   : OneAgainstOne<

@@ -10,7 +10,7 @@ import type { HasSeveralMembers } from '../../core/internal/union.js';
 import type { IsEquivalent, IsSame } from '../../core/relations.js';
 import type { AffordableParts } from './contents.js';
 import type { IsCrowded, IsEndless, MostLevels, Spot, TypesOf, Unseen } from './frontier.js';
-import type { Layout, LayoutOf, Part } from './parts.js';
+import type { IsAnyOrUnknown, Layout, LayoutOf, Part } from './parts.js';
 import type { Further, IsBehindACall, PathlessTop, Trail } from './trail.js';
 
 /** Two types that differ, at one place. */
@@ -59,7 +59,7 @@ type TooDeep<Way> =
 // A member of a union needs a twin on the other side. The very same type needs no more looking at.
 type Spots<A, E, Way extends Trail, Seen> =
   SameReference<A, E> extends true ? never
-  : unknown extends A | E ? Pair<A, E, Way>
+  : IsAnyOrUnknown<A | E> extends true ? Pair<A, E, Way>
   : OrUnmatched<Matched<A, E, Way, Seen, false> | Matched<E, A, Way, Seen, true>, Pair<A, E, Way>>;
 
 type OrUnmatched<Found, Whole> = 'unmatched' extends Found ? Whole : Found;
@@ -149,6 +149,6 @@ type Down<Left, Right, From extends [Trail, unknown, unknown], Seen, Step = keyo
 type Held<Parts, All = Parts> =
   Parts extends Part ?
     SameReference<Parts, All> extends true ? Parts['type']
-    : unknown extends Parts['type'] ? never
+    : IsAnyOrUnknown<Parts['type']> extends true ? never
     : Parts['type']
   : never;

@@ -116,3 +116,11 @@ type StepFor<Key> =
       '[string]'
     : `.${Key}`
   : never;
+
+/** Without `strictNullChecks`, `unknown` also fits every object whose members are all optional. */
+export type IsAnyOrUnknown<T> =
+  unknown extends T ?
+    void | symbol | object extends T ?
+      true
+    : false
+  : false;
