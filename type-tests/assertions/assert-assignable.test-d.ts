@@ -18,6 +18,8 @@ test('any and never prove nothing', () => {
   expectTypeOf<AssertAssignable<1, any>>();
   // @ts-expect-error from never
   expectTypeOf<AssertAssignable<never, 1>>();
+  // @ts-expect-error from never, which meets the first constraint
+  expectTypeOf<AssertNotAssignable<never, 1>>();
   // @ts-expect-error to never
   expectTypeOf<AssertNotAssignable<1, never>>();
 });

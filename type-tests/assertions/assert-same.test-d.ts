@@ -49,6 +49,8 @@ test('it looks where the compiler does not', () => {
   expectTypeOf<AssertSame<Report<Date | Error>, Report<Date>>>();
   // @ts-expect-error members of a union that the compiler cannot tell apart
   expectTypeOf<AssertSame<Report<1> | Report<2>, Report<1> | Report<3>>>();
+  // @ts-expect-error the elements of the array at which it stopped
+  expectTypeOf<AssertSame<{ a: { b: { c: 1[] }[] }[] }, { a: { b: { c: 2[] }[] }[] }>>();
   // @ts-expect-error an open tuple
   expectTypeOf<AssertSame<Report<[...1[], 2]>, Report<(1 | 2)[]>>>();
   // @ts-expect-error an overload, beside an any

@@ -53,6 +53,9 @@ test('it does not believe the answer that the compiler remembers from giving up'
   type Rows<T> = { a: { b: { c: T }[] }[] };
   type Lazy<T> = { a: { b: { c: readonly T[] }[] }[] };
   type Keyed<T> = { [Key in keyof T]: Keyed<T[Key]> };
+  expectTypeOf<
+    Where<Keyed<{ a: { b: { c: 1 } } }>, Keyed<{ a: { b: { c: 2 } } }>>
+  >().toEqualTypeOf<'type a.b.c'>();
   expectTypeOf<Where<Rows<1[]>, Lazy<1>>>().toEqualTypeOf<'readonly a[number].b[number].c'>();
   expectTypeOf<
     Where<Keyed<{ a: { b: { c: 1 } } }>, Keyed<{ a: { b: { readonly c: 1 } } }>>

@@ -12,3 +12,9 @@ test('the iterator that a range gives', () => {
   expectTypeOf<[IteratorType<any>, IteratorType<never>]>().toEqualTypeOf<[any, never]>();
   expectError<IteratorType<unknown>>().toSay<'not a range'>();
 });
+
+test('every kind of string has the iterator of string', () => {
+  type Characters = ReturnType<string[typeof Symbol.iterator]>;
+  expectTypeOf<IteratorType<`id-${string}`>>().toEqualTypeOf<Characters>();
+  expectTypeOf<IteratorType<Uppercase<string>>>().toEqualTypeOf<Characters>();
+});

@@ -16,4 +16,5 @@ test('Product', () => {
   >();
   expectTypeOf<[List.Product<[]>, List.Product<[[1], []]>]>().toEqualTypeOf<[[[]], []]>();
   expectError<List.Product<[List.Iota<100>, List.Iota<100>]>>().toSay<'more than 9000'>();
+  expectError<List.Product<[[1], 2[]]>>().toSay<'no fixed length'>();
 });

@@ -56,7 +56,7 @@ export type Front<L> =
 export type Behind<L> = L extends readonly [unknown?, ...infer Rest] ? Rest : never;
 
 /** The element of a list of one, as it is declared. On 5.4 `Required` strips a declared `undefined`. */
-export type Declared<One> = One extends readonly [(infer Element)?] ? Element : never;
+export type Declared<One> = One extends [(infer Element)?] ? Element : never;
 
 // An optional element may hold `undefined`, unless `exactOptionalPropertyTypes` is on.
 type Held<One> = Declared<One> | ([undefined] extends One ? undefined : never);
