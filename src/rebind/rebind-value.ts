@@ -10,6 +10,7 @@ import type {
   InputRange,
   RandomAccessRange,
 } from '../iterators/ranges.js';
+import type { SameIterator } from '../iterators/internal/standard.js';
 import type { ValueType } from '../iterators/value-type.js';
 import type { ParamsOf, Template } from '../templates/internal/constraint.js';
 import type { Instantiate } from '../templates/internal/slots.js';
@@ -58,9 +59,12 @@ type OfTypedArray<Range, Stored, Value> =
   : CompileError<'a typed array cannot hold this element: use an array', [Range, Value]>;
 
 type OfIterator<Range, Old, Value, Otherwise> =
+  [SameIterator<Range, Value>] extends [never] ? OfOtherIterator<Range, Old, Value, Otherwise>
+  : SameIterator<Range, Value>;
+
+type OfOtherIterator<Range, Old, Value, Otherwise> =
   [Range, BuiltInIterator<Old>] extends [BuiltInIterator<Old>, Range] ? BuiltInIterator<Value>
   : Identical<Range, AsyncIterableIterator<Old>> extends true ? AsyncIterableIterator<Value>
-  : Identical<Range, AsyncIterator<Old>> extends true ? AsyncIterator<Value>
   : Otherwise;
 
 // Generic code works a result out from the constraint of `Range`, which is often a range type such

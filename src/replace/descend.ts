@@ -1,4 +1,5 @@
 import type { Identical } from '../core/internal/identical.js';
+import type { Without } from '../core/internal/keys.js';
 import type { Present } from '../core/internal/present.js';
 import type { Nullish } from '../core/internal/primitive.js';
 import type { Unwritable, WhenKnown } from '../core/internal/undecided.js';
@@ -33,9 +34,10 @@ type EachMember<T, F extends Template> = T extends unknown ? ByAnatomy<T, Anatom
 
 type ByAnatomy<T, ItsAnatomy, F extends Template> =
   ItsAnatomy extends Subtype<infer Base, infer Own> ?
-    [keyof Own] extends [never] ?
+    // A narrowed method is no part: it would keep the old element.
+    [Exclude<keyof Own, keyof Base & string>] extends [never] ?
       ByBaseAnatomy<Base, Anatomy<Base>, F>
-    : ByBaseAnatomy<Base, Anatomy<Base>, F> & InProperties<Own, F>
+    : ByBaseAnatomy<Base, Anatomy<Base>, F> & InProperties<Without<Own, keyof Base & string>, F>
   : ByBaseAnatomy<T, Anatomy<T>, F>;
 
 type ByBaseAnatomy<T, ItsAnatomy, F extends Template> =

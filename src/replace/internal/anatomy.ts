@@ -2,6 +2,7 @@ import type { IsTuple } from '../../core/classification.js';
 import type { CompileError } from '../../core/compile-error.js';
 import type { Identical, SameReference } from '../../core/internal/identical.js';
 import type { HasPrivateMembers, NamedKeys, Without } from '../../core/internal/keys.js';
+import type { NarrowedKeys } from '../../core/internal/narrowed.js';
 import type { AddedKeys, Plain, Zeros } from '../../core/internal/plain.js';
 import type { Callable, Primitive } from '../../core/internal/primitive.js';
 import type { UseDefault } from '../../defaults/use-default.js';
@@ -32,7 +33,7 @@ export type Anatomy<T> =
   : { [Key in keyof T]: never } extends T ? 'members'
   : 'private';
 
-/** A subtype of an array, a promise, a map or a set: that base, and the members it adds. */
+/** A subtype of an array, a promise, a map or a set: that base, and what it adds or narrows. */
 export interface Subtype<Base = unknown, Own = unknown> {
   base: Base;
   own: Own;
@@ -67,10 +68,12 @@ type ListAnatomy<T, Shape> =
 // An array may declare single positions, as `RegExpMatchArray` does. They count as its own members.
 type ListSubtype<T> =
   IsTuple<T> extends true ? Subtype<Plain<T>, Pick<T, AddedKeys<T>>>
-  : Subtype<
-      T extends unknown[] ? T[number][] : readonly T[number & keyof T][],
-      Pick<T, Exclude<NamedKeys<T>, keyof unknown[] & (string | symbol)>>
-    >;
+  : ArraySubtype<T, T extends unknown[] ? T[number][] : readonly T[number & keyof T][]>;
+
+type ArraySubtype<T, Base> = Subtype<
+  Base,
+  Pick<T, Exclude<NamedKeys<T>, keyof unknown[] & (string | symbol)> | NarrowedKeys<T, Base>>
+>;
 
 // Function types are alike by nature, so several templates may fit one. Its signatures will then do.
 type FunctionAnatomy<F> =
@@ -94,7 +97,7 @@ type CollectionAnatomy<T> =
     : PlainAnatomy<T>
   : PlainAnatomy<T>;
 
-type SubtypeOf<T, Base> = Subtype<Base, Without<T, keyof Base>>;
+type SubtypeOf<T, Base> = Subtype<Base, Without<T, Exclude<keyof Base, NarrowedKeys<T, Base>>>>;
 
 // A copy of a body would lose the slots that it reads, so only one that reads none is entered.
 type TemplateAnatomy<F extends Template> =

@@ -1,5 +1,6 @@
 import type { CompileError } from '../../../core/compile-error.js';
 import type { SameReference } from '../../../core/internal/identical.js';
+import type { WithMembers } from '../../../core/internal/narrowed.js';
 import type { Present } from '../../../core/internal/present.js';
 import type { OnceDecided } from '../../../core/internal/undecided.js';
 import type { Template } from '../../../templates/internal/constraint.js';
@@ -64,7 +65,7 @@ type IsTwin<Result, T> =
 
 /** A rebuilt base, with the members that its subtype adds. */
 export type RebuiltSubtype<Base, Own, R extends AnyRule, With extends Template> =
-  [keyof Own] extends [never] ? Base : Base & RebuiltProperties<Own, R, With>;
+  [keyof Own] extends [never] ? Base : WithMembers<Base, RebuiltProperties<Own, R, With>>;
 
 /**
  * A platform object that holds a hit. Its standard data stays, so that it is still one of its kind.

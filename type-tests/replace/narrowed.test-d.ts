@@ -1,0 +1,26 @@
+import { expectTypeOf } from 'expect-type';
+import type { Descend, Replace, SetTemplate } from 'metakind';
+import { test } from 'vitest';
+
+interface Buckets extends Map<string, Date[]> {
+  get(key: string): Date[];
+}
+interface Stack extends Array<Date> {
+  pop(): Date;
+}
+
+test('a subtype of a collection keeps the methods that it narrowed', () => {
+  expectTypeOf((null! as Replace<Buckets, Date, string>).get('a')).toEqualTypeOf<string[]>();
+  expectTypeOf((null! as Replace<Stack, Date, string>).pop()).toEqualTypeOf<string>();
+});
+
+test('Descend, which does not enter methods, gives those of the new base', () => {
+  expectTypeOf<Descend<Stack, SetTemplate>>().toEqualTypeOf<Set<Date>[]>();
+});
+
+test('a method that only gives this is not one of them', () => {
+  interface Log extends Array<Date> {
+    total: 1;
+  }
+  expectTypeOf<Replace<Log, Date, string>>().toEqualTypeOf<string[] & { total: 1 }>();
+});
