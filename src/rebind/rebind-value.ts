@@ -1,6 +1,6 @@
 import type { IsAny, IsUnion } from '../core/classification.js';
 import type { CompileError, IsCompileError } from '../core/compile-error.js';
-import type { Identical } from '../core/internal/identical.js';
+import type { Identical, IdenticalOnceKnown } from '../core/internal/identical.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { WhenKnown } from '../core/internal/undecided.js';
 import type { UseDefault } from '../defaults/use-default.js';
@@ -77,7 +77,13 @@ type OfRangeType<Range, Old, Value, Otherwise> =
   : true extends IsMemberOf<Range, InputRange<Old>> ? object & Iterator<Value, any, any>
   : Otherwise;
 
-type IsMemberOf<T, Union> = Union extends unknown ? Identical<T, Union> : never;
+// Waiting for `T` keeps a known union from being unfolded where this is written.
+type IsMemberOf<T, Union> =
+  T extends unknown ?
+    Union extends unknown ?
+      Identical<T, Union>
+    : never
+  : never;
 
 // `ArrayIterator` where the `lib` has it, and `IterableIterator` before that.
 type BuiltInIterator<Value> = ReturnType<Value[]['values']>;
@@ -143,7 +149,8 @@ type EachFreed<Old extends unknown[], F extends Template, Optional> = {
 };
 
 // Reading the arguments back also tells apart those that no member of the type uses.
-type IsDefault<Old extends unknown[], F extends Template, Index> = Identical<
+type IsDefault<Old extends unknown[], F extends Template, Index> = IdenticalOnceKnown<
+  Old,
   ArgumentsOf<ExplodedBy<Instantiate<F, Swapped<Old, Index, UseDefault>>, F>>,
   Old
 >;

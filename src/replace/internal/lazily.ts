@@ -10,7 +10,11 @@ import type { IterableTemplate } from '../../templates/iteration.js';
 
 /** The templates that {@link LazyInstance} knows. */
 export type IsLazy<G> =
-  [LazyByName<G, never, never, Containers.ArrayTemplate>] extends [never] ? false : true;
+  NoInfer<G> extends unknown ?
+    [LazyByName<G, never, never, Containers.ArrayTemplate>] extends [never] ?
+      false
+    : true
+  : never;
 
 /** A standard container, with `F` applied to its arguments only when they are needed. */
 export type LazyInstance<Found extends Exploded, F extends Template> = LazyByName<
