@@ -1,4 +1,5 @@
 import type { WhenKnown } from '../core/internal/undecided.js';
+import type { Anything } from './internal/anything.js';
 import type { ChangedContainer } from './internal/containers.js';
 import type { Kind, Leaf } from './internal/kind.js';
 import type { ResultOrMeanwhile } from './internal/meanwhile.js';
@@ -31,7 +32,7 @@ export type PartialObject<T> = { [Key in keyof T]?: Partial<T[Key]> };
 interface Sealed<in out T> {
   [undecided: string]: unknown;
   result: T extends Leaf ? T
-  : unknown extends T ? T
+  : Anything extends T ? T
   : Kind<T> extends 'object' ? PartialObject<T>
   : ChangedContainer<T, Kind<T>, 'partial'>;
   // Generic code reads by a key of `T`, or reads the result for the constraint of `T`.

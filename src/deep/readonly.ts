@@ -1,5 +1,6 @@
 import type { HasPrivateMembers } from '../core/internal/keys.js';
 import type { WhenKnown } from '../core/internal/undecided.js';
+import type { Anything } from './internal/anything.js';
 import type { ChangedContainer } from './internal/containers.js';
 import type { Kind, Leaf } from './internal/kind.js';
 import type { ResultOrMeanwhile } from './internal/meanwhile.js';
@@ -31,7 +32,7 @@ export type ReadonlyObject<T> = { readonly [Key in keyof T]: Readonly<T[Key]> };
 interface Sealed<in out T> {
   [undecided: string]: unknown;
   result: T extends Leaf ? T
-  : unknown extends T ? T
+  : Anything extends T ? T
   : Kind<T> extends 'object' ?
     HasPrivateMembers<T> extends true ?
       T

@@ -3,6 +3,7 @@ import type { Exploded } from '../rebind/internal/exploded.js';
 import type { LookUp } from '../rebind/internal/lookup.js';
 import type { Unregistered } from '../replace/internal/substitution/objects.js';
 import type { Instantiate } from '../templates/internal/slots.js';
+import type { Anything } from './internal/anything.js';
 import type { ChangedContainer } from './internal/containers.js';
 import type { Kind, Leaf } from './internal/kind.js';
 import type { Delivered, Foreign, HoldsNone, IsHit } from './internal/search.js';
@@ -47,7 +48,7 @@ interface Sealed<in out T, in out From, in out To> {
       To
     : T
   : T extends Leaf ? T
-  : unknown extends T ? T
+  : Anything extends T ? T
   : HoldsNone<T, From> extends true ? T
   : Rebuilt<T, Kind<T>, From, To>;
 }

@@ -105,6 +105,15 @@ test('recursive types stay recursive', () => {
   return [loose, dated, again];
 });
 
+test('a tuple may hold itself through toJSON, or under a brand', () => {
+  interface Wrapped {
+    toJSON(): [Wrapped];
+  }
+  holds<Same<Json<Wrapped>[0][0]['length'], 1>>();
+  type Pair = [Pair | 1, Date] & { brand: 'pair' };
+  holds<Same<Json<Pair>[1], string>>();
+});
+
 test('generic code reads what the constraint promises, and what is beside a type parameter', () => {
   const at = <Row extends { at: Date }>(row: Json<Row>): string => row.at;
   const value = <T>(sent: Json<T>): JsonValue => sent;

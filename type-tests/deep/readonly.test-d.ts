@@ -60,6 +60,28 @@ test('a subtype of a container keeps the members that it adds', () => {
   holds<Same<Deep.Readonly<Promise<1[]> & { id: 2[] }>['id'], readonly 2[]>>();
 });
 
+test('an interface that adds nothing to an array is that array', () => {
+  interface Row extends Array<1[]> {}
+  holds<Same<Deep.Readonly<Row>, readonly (readonly 1[])[]>>();
+  interface Nested extends Array<Nested | Date> {}
+  const nested: Deep.Readonly<Nested> = [[new Date()]] as const;
+  return nested;
+});
+
+test('tuples and generics that nest 8 deep are rebuilt in full', () => {
+  type Four<T> = [[[[label: T, other?: 2]]]];
+  type Inner = Deep.Readonly<Four<Four<1>>>[0][0][0][0][0][0][0];
+  holds<Same<Inner, readonly [1, 2?]>>();
+  type Safes<T> = M.Safe<M.Safe<M.Safe<M.Safe<T>>>>;
+  holds<Deep.Readonly<Safes<Safes<1>>> extends M.Safe<unknown> ? true : false>();
+  expectError<Deep.Readonly<M.Safe<Safes<Safes<1>>>>>().toSay<'over 8 deep'>();
+});
+
+test('the result for a subtype is assignable to the result for its base', () => {
+  type Shared = M.Folder & { owner: string };
+  return (shared: Deep.Readonly<Shared>): Deep.Readonly<M.Folder> => shared;
+});
+
 test('a registered generic is entered, and registering it unlocks none of its properties', () => {
   holds<Same<Deep.Readonly<M.Safe<1[]>>, M.Safe<readonly 1[]>>>();
   holds<Same<Deep.Readonly<M.Labelled<1[]>>, { readonly labelledValue: readonly 1[] }>>();

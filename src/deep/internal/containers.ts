@@ -42,7 +42,7 @@ type Subtype<T, Change> =
   : Changed<Base<T>, Change> & ChangedObject<Only<T, OwnKeys<T>>, Change>;
 
 type Generic<T, Change> =
-  [T, Box<EndsSoon<T>>] extends [unknown, Box<false>] ? TooDeep<T>
+  [T, Box<EndsSoon<T, Change>>] extends [unknown, Box<false>] ? TooDeep<T>
   : Agreed<LookUp<T>, Reapplied<LookUp<T>, IsMapLike<T>, Change>>;
 
 type Reapplied<Found, HasKeys, Change> =

@@ -1,3 +1,4 @@
+import type { Anything } from './anything.js';
 import type { Surely, Yes } from './surely.js';
 import type { AfterToJson } from './to-json.js';
 
@@ -31,7 +32,7 @@ type IfAbsent<T, Key extends keyof T> =
   : never;
 
 // In a union, `any` would hide the other values.
-type PooledFate<Values> = unknown extends Values ? 'skipped' : Fate<Values>;
+type PooledFate<Values> = Anything extends Values ? 'skipped' : Fate<Values>;
 
 type Fate<T> =
   0 extends 1 & NoInfer<T> ? 'written'
@@ -41,5 +42,5 @@ type Fate<T> =
 type FateAfterToJson<T> =
   0 extends 1 & NoInfer<T> ? 'written'
   : T extends Skipped ? 'skipped'
-  : unknown extends T ? 'written' | 'skipped'
+  : Anything extends T ? 'written' | 'skipped'
   : 'written';

@@ -8,6 +8,7 @@ import type { MaybeStandard } from '../../rebind/internal/standard.js';
 import type { Opaque } from '../../replace/internal/anatomy.js';
 import type { EventTargetLike, PlatformObject } from '../../replace/internal/platform.js';
 import type { MethodKeys } from '../../replace/internal/services.js';
+import type { Anything } from './anything.js';
 
 /** What is left as it is without a closer look. */
 export type Leaf = Primitive | Function;
@@ -60,6 +61,8 @@ type ListKind<T, Shape> =
     0[] extends Shape ?
       'array'
     : 'tuple'
+  : // An interface that adds nothing to an array would pass for an instance of its template.
+  [AddedKeys<T>] extends [never] ? 'subtype'
   : RegisteredKind<T, 'subtype'>;
 
 // The properties of a generic without methods say more than its arguments do.
@@ -82,16 +85,19 @@ type UnregisteredKind<T> =
   : 'object';
 
 type IsPrimitive<T> =
-  unknown extends T ? false
+  Anything extends T ? false
   : [T] extends [Primitive] ? true
   : false;
 
 type Platform = PlatformObject | EventTargetLike;
 
 type Collection =
-  | { [Symbol.iterator]: Function }
-  | { [Symbol.asyncIterator]: Function }
-  | { subscribe: Function; pipe: Function };
+  { [Symbol.iterator]: Function } | AsyncCollection | { subscribe: Function; pipe: Function };
+
+// Before ES2018 the `lib` lacks this symbol, and a pattern that named it would match every object.
+type AsyncCollection =
+  SymbolConstructor extends { asyncIterator: infer Key extends symbol } ? Record<Key, Function>
+  : never;
 
 type Convertible =
   { valueOf(): string | number | bigint | boolean } | { [Symbol.toPrimitive]: Function };

@@ -2,8 +2,10 @@ import type { Box } from '../../core/internal/identical.js';
 import type { Present } from '../../core/internal/present.js';
 import type { LookUp } from '../../rebind/internal/lookup.js';
 import type { TooDeep } from '../../replace/internal/lazily.js';
-import type { Kind, Leaf } from './kind.js';
+import type { Anything } from './anything.js';
+import type { Base, Kind, Leaf } from './kind.js';
 import type { Part } from './part.js';
+import type { AfterToJson } from './to-json.js';
 
 /** Whether a container is read-only after a change. `Mutable` is what it extends if it is not now. */
 export type IsLocked<T, Mutable, Change> =
@@ -22,7 +24,7 @@ export type ChangedArray<T, Change> =
  * one that may hold itself is written out instead.
  */
 export type ChangedTuple<T, Change> =
-  [T, Box<EndsSoon<T>>] extends [unknown, Box<false>] ?
+  [T, Box<EndsSoon<T, Change>>] extends [unknown, Box<false>] ?
     IsLocked<T, unknown[], Change> extends true ?
       WrittenOutLocked<T, Change>
     : WrittenOut<T, Change>
@@ -61,20 +63,28 @@ type WrittenOutLocked<T, Change> =
   : TooDeep<T>;
 
 /**
- * Whether the tuples and registered generics that are nested directly in `T` end within six levels.
- * Both are rebuilt at once, so more would take the compiler past its own limit.
+ * Whether the tuples and registered generics that are nested directly in `T` end within eight
+ * levels. Both are rebuilt at once, so more would take the compiler past its own limit.
+ *
+ * @example
+ * type Chain = [1, Chain | null];
+ * type Both = [EndsSoon<[[1]], 'json'>, EndsSoon<Chain, 'json'>];
+ * //=> [true, false]
  */
-export type EndsSoon<T> =
-  [Eager<Eager<Eager<Eager<Eager<Eager<Eager<T>>>>>>>] extends [never] ? true : false;
+export type EndsSoon<T, Change, Levels extends 0[] = []> =
+  [T] extends [never] ? true
+  : Levels['length'] extends 9 ? false
+  : EndsSoon<Nested<Change extends 'json' ? AfterToJson<T> : T>, Change, [...Levels, 0]>;
 
-type Eager<T> =
-  unknown extends T ? never
+type Nested<T> =
+  Anything extends T ? never
   : T extends Leaf ? never
   : Kind<T> extends 'tuple' ? KnownElements<T>
+  : Kind<T> extends 'subtype' ? Nested<Base<T>>
   : Kind<T> extends 'generic' | 'record' ? KnownElements<LookUp<T>['args']>
   : never;
 
 // One by one, since `any` or `unknown` in a union would hide the others.
 type KnownElements<List> = {
-  [Index in keyof List]-?: unknown extends List[Index] ? never : List[Index];
+  [Index in keyof List]-?: Anything extends List[Index] ? never : List[Index];
 }[number & keyof List];

@@ -6,6 +6,7 @@ import type { Readonly, ReadonlyObject } from '../readonly.js';
 import type { Replace, ReplacedObject } from '../replace.js';
 import type { Required, RequiredObject } from '../required.js';
 import type { Writable, WritableObject } from '../writable.js';
+import type { Anything } from './anything.js';
 
 /** `T` after a change, which is named by a word, or by the `[From, To]` of `Deep.Replace`. */
 export type Changed<T, Change> =
@@ -59,4 +60,4 @@ type Held<T> =
   : T extends Promise<infer Value> ? Known<Value>
   : never;
 
-type Known<T> = unknown extends T ? never : T;
+type Known<T> = Anything extends T ? never : T;

@@ -12,6 +12,7 @@ import type {
 import type { BaseVertex } from '../../replace/internal/search/base-vertex.js';
 import type { Hit } from '../../replace/internal/search/vertices.js';
 import type { CollectionElement } from '../../replace/internal/services.js';
+import type { Anything } from './anything.js';
 import type { Base, Kind, Leaf, OwnKeys, StandardArguments } from './kind.js';
 import type { Surely, Yes } from './surely.js';
 
@@ -20,7 +21,7 @@ import type { Surely, Yes } from './surely.js';
  * and `number` to a numeric enum. An error is passed on.
  */
 export type IsHit<T, From> =
-  unknown extends T ? false
+  Anything extends T ? false
   : T extends number ?
     `${T}` extends `${Extract<From, number>}` ? true
     : T extends Exclude<From, number> ? true
@@ -63,7 +64,7 @@ type Visit<T, From> =
       Hit
     : never
   : T extends Leaf ? never
-  : unknown extends T ? never
+  : Anything extends T ? never
   : DataVertex<T, From>;
 
 type VisitParts<T, Sort, From> =
@@ -85,7 +86,7 @@ type VisitElements<List, From> = {
 // index signature would hide anything.
 type VisitProperties<T, From> =
   HasIndexKey<keyof T> extends true ? VisitKeys<T, keyof T, From> | VisitKeys<T, NamedKeys<T>, From>
-  : unknown extends T[keyof T] ? VisitKeys<T, keyof T, From>
+  : Anything extends T[keyof T] ? VisitKeys<T, keyof T, From>
   : NoInfer<From> extends object ? Visit<T[keyof T], From>
   : VisitKeys<T, keyof T, From>;
 

@@ -1,3 +1,4 @@
+import type { Anything } from './anything.js';
 import type { Kind, Leaf, StandardArguments } from './kind.js';
 import type { Surely, Yes } from './surely.js';
 import type { AfterToJson } from './to-json.js';
@@ -16,7 +17,7 @@ export type IsShallow<T> =
 // `Json` goes on with the result of `toJSON`, and `Deep.Replace` with the parts.
 type Below<T> =
   T extends Leaf ? never
-  : unknown extends T ? never
+  : Anything extends T ? never
   : T extends { toJSON: Function } ?
     Values<[AfterToJson<T>], 0> | (Kind<T> extends 'whole' ? never : Parts<T>)
   : Parts<T>;
@@ -29,7 +30,7 @@ type Parts<T> =
 
 // In a union, `any` or `unknown` would hide the other values.
 type Values<T, Keys extends keyof T> =
-  unknown extends T[Keys] ? { [Key in keyof T]: unknown extends T[Key] ? never : T[Key] }[Keys]
+  Anything extends T[Keys] ? { [Key in keyof T]: Anything extends T[Key] ? never : T[Key] }[Keys]
   : T[Keys];
 
 interface Endless {

@@ -1,3 +1,5 @@
+import type { Anything } from './anything.js';
+
 /**
  * `T` after its `toJSON`, which is called once: not again on what it gives.
  *
@@ -15,7 +17,7 @@ export type AfterToJson<T> =
 
 // An index signature has every key, and so has `any`.
 type WithIndex<T> =
-  unknown extends T ? T
+  Anything extends T ? T
   : T extends { toJSON: infer Method } ? Called<T, Method>
   : T;
 

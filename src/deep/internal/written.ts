@@ -3,6 +3,7 @@ import type { Identical } from '../../core/internal/identical.js';
 import type { Plain, Zeros } from '../../core/internal/plain.js';
 import type { DomObject, PlatformObject, UserKeys } from '../../replace/internal/platform.js';
 import type { JsonMember, JsonProperties, JsonValue } from '../json.js';
+import type { Anything } from './anything.js';
 import type { Skipped, WrittenKeys } from './json-keys.js';
 import type { Base, IsError, Only, OwnKeys } from './kind.js';
 import type { ChangedArray, ChangedTuple } from './lists.js';
@@ -11,7 +12,7 @@ import type { IsShallow } from './shallow.js';
 /** What `JSON.stringify` writes once it has called `toJSON`, or `never` for a value that it skips. */
 export type Written<T> =
   T extends string | number | boolean | null ? T
-  : unknown extends T ? JsonValue
+  : Anything extends T ? JsonValue
   : T extends Skipped ? never
   : T extends readonly unknown[] ? List<Plain<T>>
   : T extends Builtin ? WrittenBuiltin<T>
