@@ -57,6 +57,10 @@ test('a subtype of a container keeps the members that it adds', () => {
     label: string;
   }
   holds<Same<keyof Deep.Readonly<Tags>, keyof ReadonlySet<1> | 'label'>>();
+  interface Rows extends Array<[Rows]> {
+    total: 1;
+  }
+  holds<Same<Deep.Readonly<Rows>[0][0]['total'], 1>>();
   holds<Same<Deep.Readonly<Promise<1[]> & { id: 2[] }>['id'], readonly 2[]>>();
 });
 

@@ -35,6 +35,16 @@ test('containers keep their shape', () => {
   holds<Same<Sent<M.Safe<Date>>, M.Safe<string>>>();
 });
 
+test('a subtype of a map that always finds a value still does', () => {
+  interface Buckets extends Map<string, Date[]> {
+    get(key: string): Date[];
+  }
+  return (buckets: Sent<Buckets>) => {
+    const days = buckets.get('May');
+    holds<Same<typeof days, string[]>>();
+  };
+});
+
 test('a registered generic loses its name only for a From that is not in its arguments', () => {
   holds<Same<Sent<M.Page<Date>>, M.Page<string>>>();
   type Mixed = Deep.Replace<M.Page<Date>, Date | bigint, string>;

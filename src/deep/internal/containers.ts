@@ -1,5 +1,6 @@
 import type { Box } from '../../core/internal/identical.js';
 import type { HasPrivateMembers } from '../../core/internal/keys.js';
+import type { NarrowedKeys } from '../../core/internal/narrowed.js';
 import type { LookUp } from '../../rebind/internal/lookup.js';
 import type { Exploded } from '../../rebind/internal/exploded.js';
 import type { Agreed } from '../../rebind/internal/agreement.js';
@@ -38,8 +39,28 @@ type MapKey<Key, Change> = Change extends 'partial' | 'required' ? Key : Part<Ke
 
 type Subtype<T, Change> =
   [Change, HasPrivateMembers<T>] extends ['readonly' | 'writable' | 'required', true] ? T
-  : [OwnKeys<T>] extends [never] ? Changed<Base<T>, Change>
+  : [NarrowedKeys<T, Base<T>, Reader>] extends [never] ? Extended<T, Change>
+  : // A call takes the first signature that fits.
+    Narrowed<Only<T, NarrowedKeys<T, Base<T>, Reader>>, Changed<Base<T>, Change>, Change> &
+      Extended<T, Change>;
+
+type Extended<T, Change> =
+  [OwnKeys<T>] extends [never] ? Changed<Base<T>, Change>
   : Changed<Base<T>, Change> & ChangedObject<Only<T, OwnKeys<T>>, Change>;
+
+// A subtype may promise that one of these always finds an element.
+type Reader = 'get' | 'at';
+
+type Narrowed<Methods, Rebuilt, Change> =
+  Methods extends unknown ?
+    {
+      [Key in keyof Methods]: [Methods[Key], Rebuilt[Key & keyof Rebuilt]] extends (
+        [(...args: never) => infer Result, (key: infer Wanted) => unknown]
+      ) ?
+        (key: Wanted) => Changed<Result, Change>
+      : never;
+    }
+  : never;
 
 type Generic<T, Change> =
   [T, Box<EndsSoon<T, Change>>] extends [unknown, Box<false>] ? TooDeep<T>
