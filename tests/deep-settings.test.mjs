@@ -4,23 +4,17 @@ import { checkSource } from '../scripts/scratch.mjs';
 import { oldestAndNewest } from '../scripts/compilers.mjs';
 
 const source = `
-import type { AssertSame, Deep, Json } from 'metakind';
+import type { Deep, Json } from 'metakind';
+type Same<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
 type Options = { inner?: { at?: Date; days?: Date[] } };
 type Frozen = { readonly inner?: { readonly at?: Date; readonly days?: readonly Date[] } };
 type Sent = { inner?: { at?: string; days?: string[] } };
-type Claims = [
-  AssertSame<Json<Options>, Sent>,
-  AssertSame<Deep.Replace<Options, Date, string>, Sent>,
-  AssertSame<Deep.Readonly<Options>, Frozen>,
-  AssertSame<Deep.Writable<Frozen>, Options>,
-  AssertSame<Deep.Partial<Deep.Required<Options>>, Options>,
-];
-// The assertions are tested elsewhere; this does not rest on them.
-const text: string = (null! as Required<Json<Options>>).inner.at!;
-// @ts-expect-error
-const empty: Deep.Required<Options> = {};
-// @ts-expect-error
-(null! as Deep.Readonly<Options>).inner!.days!.pop();`;
+const json: Same<Json<Options>, Sent> = true;
+const replaced: Same<Deep.Replace<Options, Date, string>, Sent> = true;
+const frozen: Same<Deep.Readonly<Options>, Frozen> = true;
+const thawed: Same<Deep.Writable<Frozen>, Options> = true;
+const filled: Same<Deep.Required<Options>, { inner: { at: Date; days: Date[] } }> = true;
+const patch: Same<Deep.Partial<Deep.Required<Options>>, Options> = true;`;
 
 const settings = [
   { strict: false, target: 'ES2015', lib: ['ES2015'] },
