@@ -25,7 +25,7 @@ import type { IsShallow } from './internal/shallow.js';
  * //=> { total: string | null; paid?: string | undefined }
  */
 export type Replace<T, From, To> =
-  T extends UnknownOnceKnown<From> ? Sealed<T, From, To>[WhenKnown<T>] : never;
+  T extends From ? SealedHit<T, From, To>[WhenKnown<T>] : SealedSearch<T, From, To>[WhenKnown<T>];
 
 /**
  * Not for direct use. It names what `Deep.Replace` gives for an object that may hold itself.
@@ -38,16 +38,14 @@ export type Replace<T, From, To> =
  */
 export type ReplacedObject<T, From, To> = { [Key in keyof T]: Replace<T[Key], From, To> };
 
-// This keeps `Replace` undecided, under its own name, while `From` is a type parameter.
-type UnknownOnceKnown<From> = NoInfer<From> extends unknown ? unknown : never;
-
-interface Sealed<in out T, in out From, in out To> {
+interface SealedHit<in out T, in out From, in out To> {
   [undecided: string]: unknown;
-  result: T extends From ?
-    IsHit<T, From> extends true ?
-      To
-    : T
-  : T extends Leaf ? T
+  result: IsHit<T, From> extends true ? To : T;
+}
+
+interface SealedSearch<in out T, in out From, in out To> {
+  [undecided: string]: unknown;
+  result: T extends Leaf ? T
   : Anything extends T ? T
   : HoldsNone<T, From> extends true ? T
   : Rebuilt<T, Kind<T>, From, To>;
