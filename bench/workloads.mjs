@@ -1,5 +1,6 @@
 // Every row of the benchmark.
 import { entries } from './rows.mjs';
+import { deepRows } from './workloads/deep.mjs';
 import { listRows } from './workloads/lists.mjs';
 import { replaceRows } from './workloads/replace.mjs';
 import { singleTypeRows } from './workloads/single-types.mjs';
@@ -8,6 +9,7 @@ import { singleTypeRows } from './workloads/single-types.mjs';
 export const rows = [
   ...singleTypeRows,
   ...replaceRows,
+  ...deepRows,
   ...listRows,
   {
     name: 'Import, without skipLibCheck',
