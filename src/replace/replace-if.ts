@@ -1,5 +1,7 @@
-import type { Uninferred } from '../core/internal/inference.js';
+import type { InferenceSite } from '../core/internal/inference.js';
+import type { OnceDecided } from '../core/internal/undecided.js';
 import type { TryApply } from '../templates/apply.js';
+import type { Constant } from '../templates/compose.js';
 import type { Template } from '../templates/internal/constraint.js';
 import type { Rule } from './internal/rule.js';
 import type { Substitute } from './internal/substitution/substitute.js';
@@ -14,7 +16,12 @@ import type { Substitute } from './internal/substitution/substitute.js';
  * //=> { total: string | null; lines: { at: string }[] }
  */
 export type ReplaceIf<T, P extends Template<[never]>, F extends Template<[never]>> =
-  ReplacedIf<T, P, F> extends unknown ? Uninferred<ReplacedIf<T, P, F>> : never;
+  // The branches are those of `Replace`, for the same reasons.
+  Searched<T, P> extends unknown ? OnceDecided<Searched<T, P>, ReplacedIf<T, P, F>>
+  : NoInfer<ReplacedIf<T, P, F>> | InferenceSite<T, T>;
+
+// Undecided for as long as the search is. `F` may give a type parameter, so it is left out.
+type Searched<T, P> = ReplacedIf<T, P, Constant<0>>;
 
 type ReplacedIf<T, P, F> =
   T | P extends unknown ? Substitute<T, Rule<Satisfying<P>>, CheckingArgument<F>> : never;

@@ -333,3 +333,7 @@ test('a union that holds no From keeps its name, and an enum stays one', () => {
   expectTypeOf<SameReference<Sent['shape'], Shape>>().toEqualTypeOf<true>();
   expectTypeOf<SameReference<Sent['level'], Level>>().toEqualTypeOf<true>();
 });
+
+test('a To that is a type parameter does not hold the result up', () => {
+  return <U>(value: U): Replace<Date | null, Date, U> => value;
+});

@@ -1,5 +1,6 @@
 // Generic code sees an undecided conditional as the union of its branches, so one error branch
 // would make all the others unusable. These hide a branch until it can be decided.
+import type { Box } from './identical.js';
 
 /**
  * `Result` once `Verdict` is known, and `Meanwhile` to generic code until then. While `Key` is
@@ -45,3 +46,14 @@ export type UntilKnown<Input, Result, Meanwhile> = ({ [undecided: string]: Meanw
 export interface Unwritable<in out Input> {
   [undecided: string]: NoInfer<Input> extends unknown ? never : unknown;
 }
+
+/**
+ * Whether `T` waits for a type parameter. The answer itself waits only for `Anchor`, without which
+ * the compiler would give it right here, where `T` is a type parameter.
+ */
+export type IsUndecided<T, Anchor> =
+  [Anchor, Box<OnceDecided<T, 0>>] extends [unknown, Box<never>] ? true : false;
+
+/** `OnceDecided<T, T>` at half the cost. It cannot be emitted, so it needs a public name around it. */
+export type OnceKnown<T> = (Box<T> & Record<string, never>)[NoInfer<T> extends unknown ? 'boxed'
+: string];

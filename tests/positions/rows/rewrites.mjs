@@ -1,6 +1,7 @@
-import { map, numbers, range, record, subject } from '../subjects.mjs';
+import { map, numbers, range, record } from '../subjects.mjs';
 
-const whole = subject('object', 'E', '{ name: string; at: Date }');
+const alone = { isInferredAlone: true };
+const dates = 'ConvertibleTo<Date>, Constant<string>';
 const sent = '{ name: string; at: string }';
 
 export default [
@@ -13,13 +14,28 @@ export default [
   ['Rebind<Set<0>, [T]>', numbers, 'Set<number[]>', 'Set<unknown>', { isPlain: true }],
   ['RebindAt<T, 1, number>', map, 'Map<string, number>'],
   ['RebindValue<T, string>', range, 'Set<string>'],
-  ['Replace<T, Date, string>', whole, sent, 'unknown', { mayInferAlone: true }],
+  ['Replace<T, Date, string>', record, sent, '{ name: string }', alone],
+  ['Replace<T, Date, string>', map, 'Map<string, string>', 'Map<string, unknown>', alone],
+  ['Replace<T[], Date, string>', record, `${sent}[]`, '{ name: string }[]'],
+  ['Replace<T[] | null, null, 0>', record, '{ name: string; at: Date }[] | 0', 'unknown[] | 0'],
+  ['Replace<{ rows: T[] }, Date, string>', record, `{ rows: ${sent}[] }`, '{ rows: unknown[] }'],
+  ['Replace<() => T, Date, string>', record, `() => ${sent}`],
+  ['Replace<Date | null, Date, T>', numbers, 'number[] | null', 'unknown', { isPlain: true }],
   [
-    'ReplaceIf<T, ConvertibleTo<Date>, Constant<string>>',
-    whole,
-    sent,
+    'Replace<{ at: Date }, Date, T>',
+    numbers,
+    '{ at: number[] }',
+    '{ at: unknown }',
+    { isPlain: true },
+  ],
+  [`ReplaceIf<T, ${dates}>`, record, sent, '{ name: string }', alone],
+  [`ReplaceIf<T[], ${dates}>`, record, `${sent}[]`, 'unknown[]'],
+  [
+    'ReplaceIf<Date | null, SameAs<Date>, Constant<T>>',
+    numbers,
+    'number[] | null',
     'unknown',
-    { mayInferAlone: true },
+    { isPlain: true },
   ],
   [
     'Descend<T, SetTemplate>',
