@@ -1,6 +1,5 @@
 // A hover prints `any` for what the compiler cannot write, such as a nameless type that contains itself.
 import { expect, test } from 'vitest';
-import { oldestAndNewest } from '../../scripts/compilers.mjs';
 import { formsOf } from '../positions/places.mjs';
 import { qualified, rows } from '../positions/rows.mjs';
 import { askAtCarets } from './language-service.mjs';
@@ -33,9 +32,9 @@ async function withFalseAny(version, pairs) {
   );
 }
 
-test.each(oldestAndNewest)(
-  'no hover shows an any that is not there, on TypeScript %s',
-  async (version) => {
+/** Declares the tests for one compiler. */
+export function testHovers(version) {
+  test('no hover shows an any that is not there', async () => {
     const forms = rows.filter(({ isOpForm }) => !isOpForm).map((row) => formsOf(row)[0]);
     const pairs = [
       ...forms.map(({ output, sample, gives }) => [
@@ -54,10 +53,10 @@ test.each(oldestAndNewest)(
       ),
     ];
     expect(await withFalseAny(version, pairs)).toEqual([]);
-  },
-);
+  });
 
-test.each(oldestAndNewest)('the check sees a false any, on TypeScript %s', async (version) => {
-  const pairs = [['', 'ReturnType<typeof JSON.parse>[]', 'unknown[]']];
-  expect(await withFalseAny(version, pairs)).toHaveLength(1);
-});
+  test('the check sees a false any', async () => {
+    const pairs = [['', 'ReturnType<typeof JSON.parse>[]', 'unknown[]']];
+    expect(await withFalseAny(version, pairs)).toHaveLength(1);
+  });
+}

@@ -1,6 +1,5 @@
 // What an editor offers to the caller of a signature that is built on the library. `‸` is the caret.
-import { beforeAll, describe, expect, test } from 'vitest';
-import { versions } from '../../scripts/compilers.mjs';
+import { beforeAll, expect, test } from 'vitest';
 import { askAtCarets } from './language-service.mjs';
 
 const library = `import type * as M from 'metakind';
@@ -55,7 +54,8 @@ const cases = [
   ['<T extends M.Models<T, Parcel>>(parcel: T) => parcel.‸;', 'speed to track'],
 ];
 
-describe.each(versions)('TypeScript %s', (version) => {
+/** Declares the tests for one compiler. */
+export function testCompletions(version) {
   let offers;
   beforeAll(async () => {
     offers = await askAtCarets(
@@ -70,4 +70,4 @@ describe.each(versions)('TypeScript %s', (version) => {
     const wanted = offers[index].filter((name) => !name.includes('~metakind/error'));
     expect(wanted.toSorted().join(' ')).toBe(names);
   });
-});
+}
