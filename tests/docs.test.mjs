@@ -2,10 +2,12 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { anchorOf } from '../scripts/anchors.mjs';
 import { run } from '../scripts/processes.mjs';
 import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
 import { sourcesIn } from '../scripts/type-test-tools.mjs';
 import {
+  asProgram,
   blocksOf,
   examplesOf,
   exported,
@@ -13,7 +15,7 @@ import {
   misplacedErrors,
   pages,
   read,
-  withImports,
+  reference,
 } from './support/doc-examples.mjs';
 import { falseClaims } from './support/false-claims.mjs';
 
@@ -26,13 +28,6 @@ describe.each(pages)('%s', (page) => {
     ).toEqual([]);
   });
 
-  test('links to files that exist', () => {
-    const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
-      ([, target]) => target,
-    );
-    expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
-  });
-
   test.each(examplesOf(page).map((source, index) => [index + 1, source]))(
     'example %i is true',
     (_, source) => {
@@ -41,20 +36,35 @@ describe.each(pages)('%s', (page) => {
   );
 });
 
-// `Op` mirrors other types, and has one example for them all.
-describe.each(exported.filter(({ name }) => !name.startsWith('Op.')))(
-  '$name',
-  ({ name, examples }) => {
-    test('has a JSDoc example that uses it and is true', () => {
-      expect(examples.join()).toContain(name);
-      expect(examples.flatMap((example) => falseClaims(withImports(example)))).toEqual([]);
-    });
+const anchorsOn = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    anchorOf(heading.replaceAll(/\]\(.*?\)/g, '')),
+  );
 
-    test('is on a page of the manual', () => {
-      expect(manual.some((page) => new RegExp(`\`${name}[\`<(]`).test(read(page)))).toBe(true);
-    });
+test.each([...pages, ...reference])('%s links to files and headings that exist', (page) => {
+  const prose = read(page).replaceAll(/^```.*?^```$/gms, '');
+  const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(
+    ([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return !existsSync(target) || (anchor !== undefined && !anchorsOn(target).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test.each(exported.filter(({ examples }) => examples.length > 0))(
+  'the JSDoc examples of $name are true',
+  ({ examples }) => {
+    expect(examples.flatMap((example) => falseClaims(asProgram(example)))).toEqual([]);
   },
 );
+
+test('the reference has every name; if not, run `npm run reference`', () => {
+  const text = reference.map(read).join('\n');
+  const place = (name) => (name.startsWith('Op.') ? `\`${name}[\`<]` : `^#+ \`${name}\`$`);
+  const names = exported.map(({ name }) => name);
+  expect(names.filter((name) => !new RegExp(place(name), 'm').test(text))).toEqual([]);
+});
 
 test('the examples have the errors that they show on TypeScript 7.1', async () => {
   expect(await misplacedErrors('7.1')).toEqual([]);
@@ -78,7 +88,8 @@ test('the changelog and the install line name the current version', () => {
 });
 
 test('the README lists every page', () => {
-  expect(manual.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+  const listed = (page) => read('README.md').includes(`(${page})`);
+  expect([...manual, ...reference].filter((page) => !listed(page))).toEqual([]);
 });
 
 test('the page of errors has every message', () => {

@@ -1,6 +1,7 @@
 import { transformerTwoslash } from '@shikijs/vitepress-twoslash';
 import ts from 'typescript';
 import { defineConfig } from 'vitepress';
+import { anchorOf } from '../../scripts/anchors.mjs';
 import { builtPackage } from '../../scripts/scratch.mjs';
 import { fromRoot, gatherPages, pagesFolder, watchPages } from './pages.js';
 import { sidebar } from './sidebar.js';
@@ -41,10 +42,15 @@ export default defineConfig({
     ['meta', { 'http-equiv': 'Content-Security-Policy', content: onlyThisHost }],
     ['link', { rel: 'icon', href: 'data:,' }],
   ],
-  markdown: { codeTransformers: [twoslash as never], languages: ['js', 'ts'] as never },
+  markdown: {
+    anchor: { slugify: anchorOf },
+    codeTransformers: [twoslash as never],
+    languages: ['js', 'ts'] as never,
+  },
   themeConfig: {
     nav: [
       { text: 'Tutorial', link: '/docs/tutorial' },
+      { text: 'Reference', link: '/docs/reference/' },
       { text: 'Playground', link: '/playground' },
     ],
     sidebar,

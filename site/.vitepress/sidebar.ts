@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { DefaultTheme } from 'vitepress';
+import { titles } from '../reference/titles.mjs';
 import { fromRoot } from './pages.js';
 
 function pages(folder: string, names: string[]): DefaultTheme.SidebarItem[] {
@@ -26,30 +27,18 @@ export const sidebar: DefaultTheme.SidebarItem[] = [
       'build-a-library',
     ]),
   },
+  { text: 'Topics', items: pages('docs', [...Object.keys(titles), 'command']) },
   {
     text: 'Reference',
-    items: pages('docs', [
-      'core',
-      'defaults',
-      'templates',
-      'constraints',
-      'iterators',
-      'rebind',
-      'replace',
-      'list',
-      'members',
-      'union',
-      'op',
-      'assertions',
-      'runtime',
-      'command',
-      'adapters',
-      'errors',
-      'limits',
-      'setup',
-      'performance',
-      'compared',
-      'from-cpp',
-    ]),
+    collapsed: true,
+    items: [
+      { text: 'All names', link: '/docs/reference/' },
+      ...Object.entries(titles).map(([name, text]) => ({ text, link: `/docs/reference/${name}` })),
+    ],
+  },
+  { text: 'Help', items: pages('docs', ['errors', 'limits', 'setup', 'performance']) },
+  {
+    text: 'Other libraries',
+    items: pages('docs', ['from-other-libraries', 'compared', 'adapters', 'from-cpp']),
   },
 ];

@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { errorMismatches, parseErrors } from '../../scripts/claims.mjs';
 import { tsc } from '../../scripts/compilers.mjs';
+import { withImports } from '../../scripts/example-imports.mjs';
 import { publicExports } from '../../scripts/public-api.mjs';
 import {
   besidePeers,
@@ -11,9 +12,12 @@ import {
 } from '../../scripts/scratch.mjs';
 
 export const read = (path) => readFileSync(path, 'utf8');
-export const manual = readdirSync('docs', { recursive: true })
+const docs = readdirSync('docs', { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name.replaceAll('\\', '/')}`);
+// The examples of the reference are those of the JSDoc, and are tested from there.
+export const reference = docs.filter((page) => page.startsWith('docs/reference/'));
+export const manual = docs.filter((page) => !reference.includes(page));
 export const pages = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...manual];
 export const exported = publicExports();
 export const blocksOf = (page) => [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)];
@@ -22,24 +26,14 @@ export const examplesOf = (page) =>
     .filter(([, language]) => language === 'ts')
     .map(([, , source]) => source);
 
-// A JSDoc example leaves its imports out, to keep the hover short.
-export function withImports(example) {
-  const used = exported.filter(({ name }) =>
-    new RegExp(`(?<!interface )\\b${name}\\b`).test(example),
-  );
-  const lines = used.map(
-    ({ entry, name }) =>
-      `import ${entry === 'metakind' ? 'type ' : ''}{ ${name.split('.')[0]} } from '${entry}';`,
-  );
-  return `${[...new Set(lines)].join(' ')}\n${example}`;
-}
+export const asProgram = (example) => withImports(example, exported);
 
 /** Types print differently from one compiler to the next, but errors must be where they are shown. */
 export const misplacedErrors = (version) =>
   inScratchFolder(async (folder) => {
     const sources = [
       ...pages.flatMap(examplesOf),
-      ...exported.flatMap(({ examples }) => examples.map(withImports)),
+      ...exported.flatMap(({ examples }) => examples.map(asProgram)),
     ];
     // The JSDoc examples register some of the same names as the manual.
     const files = Object.fromEntries(
