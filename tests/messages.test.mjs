@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseErrors } from '../scripts/claims.mjs';
 import { versions } from '../scripts/compilers.mjs';
@@ -11,9 +12,12 @@ test.each(versions)(
   },
 );
 
-test('an assertion says so where it cannot look', async () => {
-  expect(await mismatchesIn('type-tests/messages/assertion-limits.ts', '7.1')).toEqual([]);
-});
+test.each(readdirSync('type-tests/messages').filter((name) => name !== 'messages.ts'))(
+  'the claims of %s are true',
+  async (name) => {
+    expect(await mismatchesIn(`type-tests/messages/${name}`, '7.1')).toEqual([]);
+  },
+);
 
 test.each(versions)(
   'a circular registry entry is reported by name, on TypeScript %s',
@@ -33,8 +37,4 @@ test.each(versions)('an endless template is an error, on TypeScript %s', async (
     export type Never = Apply<Deeper, [1]>;`;
   const errors = parseErrors((await checkSource(endless, version)).output);
   expect([...errors]).toEqual([[2, [expect.stringMatching(/TS2589|TS5114/)]]]);
-});
-
-test('the answers hold without strict', async () => {
-  expect(await mismatchesIn('type-tests/messages/loose-settings.ts', '7.1')).toEqual([]);
 });

@@ -1,5 +1,5 @@
 // The checks that may catch a fault, on a copy of the project.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { tscPath } from '../../scripts/compilers.mjs';
 import { run } from '../../scripts/processes.mjs';
@@ -89,11 +89,10 @@ export function checksFor(copy, { file, folder }, { thorough }) {
   );
   const users = usersOf(join(copy, 'src'), file);
   const others = include.filter((each) => each !== folder && users.has(each));
-  const wordings = [
-    'messages.ts',
-    'loose-settings.ts',
-    ...(folder === 'assertions' ? ['assertion-limits.ts'] : []),
-  ];
+  // Only a fault in the assertions is worth the cost of reaching their limits.
+  const wordings = readdirSync(join(copy, 'type-tests/messages')).filter(
+    (each) => each !== 'assertion-limits.ts' || folder === 'assertions',
+  );
   return [
     ...nearest.map((each) => [`type-tests/${each}`, () => typeTests(copy, [each])]),
     ...(others.length > 0 ? [[`type-tests/{${others}}`, () => typeTests(copy, others)]] : []),

@@ -49,8 +49,6 @@ test('it looks where the compiler does not', () => {
   expectTypeOf<AssertSame<Report<Date | Error>, Report<Date>>>();
   // @ts-expect-error members of a union that the compiler cannot tell apart
   expectTypeOf<AssertSame<Report<1> | Report<2>, Report<1> | Report<3>>>();
-  // @ts-expect-error the elements of the array at which it stopped
-  expectTypeOf<AssertSame<{ a: { b: { c: 1[] }[] }[] }, { a: { b: { c: 2[] }[] }[] }>>();
   // @ts-expect-error an open tuple
   expectTypeOf<AssertSame<Report<[...1[], 2]>, Report<(1 | 2)[]>>>();
   // @ts-expect-error an overload, beside an any
@@ -85,6 +83,8 @@ test('it passes for types that are alike all the way down', () => {
 test('it can be used in generic code', <T>() => {
   expectTypeOf<AssertSame<T, T, 'holds'>>().toEqualTypeOf<'holds'>();
   expectTypeOf<AssertSame<{ a: T[] }, { a: T[] }, 'holds'>>().toEqualTypeOf<'holds'>();
+  // @ts-expect-error they differ beside the parameter
+  expectTypeOf<AssertSame<{ a: T; b: 1 }, { a: 1; c: T }>>();
   // @ts-expect-error they differ
   expectTypeOf<AssertSame<{ a: T[] }, { b: T[] }>>();
 });

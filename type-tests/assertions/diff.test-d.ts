@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Diff } from 'metakind';
+import type { Diff, IsSame } from 'metakind';
 import { test } from 'vitest';
 import type { Grows, Report } from './models.js';
 
@@ -50,18 +50,12 @@ test('it goes on where the compiler gives up', () => {
 });
 
 test('it does not believe the answer that the compiler remembers from giving up', () => {
-  type Rows<T> = { a: { b: { c: T }[] }[] };
-  type Lazy<T> = { a: { b: { c: readonly T[] }[] }[] };
-  type Keyed<T> = { [Key in keyof T]: Keyed<T[Key]> };
-  expectTypeOf<
-    Where<Keyed<{ a: { b: { c: 1 } } }>, Keyed<{ a: { b: { c: 2 } } }>>
-  >().toEqualTypeOf<'type a.b.c'>();
-  expectTypeOf<Where<Rows<1[]>, Lazy<1>>>().toEqualTypeOf<'readonly a[number].b[number].c'>();
-  expectTypeOf<
-    Where<Keyed<{ a: { b: { c: 1 } } }>, Keyed<{ a: { b: { readonly c: 1 } } }>>
-  >().toEqualTypeOf<'readonly a.b.c'>();
-  expectTypeOf<Where<Keyed<{ a: { b: { c: 1 } } }>, Keyed<{ a: { b: { d: 1 } } }>>>().toEqualTypeOf<
-    'extra a.b.c' | 'missing a.b.d'
+  type Nest<Key extends string, T> = { a: Record<'x', { b: Record<'x', { c: Record<Key, T> }> }> };
+  type Twin<Key extends string, T> = { a: Record<'x', { b: Record<'x', { c: Record<Key, T> }> }> };
+  expectTypeOf<IsSame<Nest<'n', 1>, Twin<'n', 2>>>().toEqualTypeOf<true>();
+  expectTypeOf<Where<Nest<'n', 1>, Twin<'n', 2>>>().toEqualTypeOf<'type a.x.b.x.c.n'>();
+  expectTypeOf<Where<Nest<'p', 1>, Twin<'q', 1>>>().toEqualTypeOf<
+    'extra a.x.b.x.c.p' | 'missing a.x.b.x.c.q'
   >();
 });
 

@@ -97,3 +97,7 @@ test('a this parameter counts, as it does in a call', () => {
   expectError<InvokeResult<Bound, [1]>>().toSay<'needs a this'>();
   expectError<InvokeResult<Bound, ['a']>>().toSay<'does not take these arguments'>();
 });
+
+test('an any among the arguments does not hide the others from a rest parameter', () => {
+  expectTypeOf<IsInvocable<(...rest: readonly 1[]) => void, [any, 2]>>().toEqualTypeOf<false>();
+});
