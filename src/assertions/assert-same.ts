@@ -1,5 +1,5 @@
 import type { CompileError } from '../core/compile-error.js';
-import type { Identical } from '../core/internal/identical.js';
+import type { UntilKnown } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
 import type { Diff } from './diff.js';
 import type { Failure, OnFirst, OnMessage, OnSecond } from './internal/refusal.js';
@@ -24,17 +24,31 @@ export type AssertSame<
   Message extends ShownIfDifferent<Actual, Expected, Message> = never,
 > = Message;
 
-type SameAsExpected<A, E, Message> = OnFirst<Sameness<A, E>, A, Message>;
-type SameAsActual<A, E, Message> = OnSecond<Sameness<A, E>, A, E, Message>;
-type ShownIfDifferent<A, E, Message> = OnMessage<Sameness<A, E>, Message>;
+type SameAsExpected<A, E, Message> = IfSearchable<
+  A,
+  E,
+  OnFirst<Sameness<A, E>, A, Message>,
+  unknown
+>;
+type SameAsActual<A, E, Message> = IfSearchable<
+  A,
+  E,
+  OnSecond<Sameness<A, E>, A, E, Message>,
+  unknown
+>;
+type ShownIfDifferent<A, E, Message> = IfSearchable<
+  A,
+  E,
+  OnMessage<Sameness<A, E>, Message>,
+  string
+>;
 
 // No search can pass a type parameter, so in generic code the compiler's word must do.
-type Sameness<Actual, Expected> =
-  IsSame<Actual, Expected> extends true ?
-    Identical<[Diff<Actual, Expected>] extends [unknown] ? 0 : 1, 0> extends true ?
-      Verdict<Actual, Expected, Diff<Actual, Expected>>
-    : true
-  : Verdict<Actual, Expected, Diff<Actual, Expected>>;
+type IfSearchable<Actual, Expected, Constraint, Otherwise> =
+  IsSame<Actual, Expected> extends true ? UntilKnown<Diff<Actual, Expected>, Constraint, Otherwise>
+  : Constraint;
+
+type Sameness<Actual, Expected> = Verdict<Actual, Expected, Diff<Actual, Expected>>;
 
 // The differences go first, and in one object, or the compiler would cut them off.
 type Verdict<Actual, Expected, Found> =

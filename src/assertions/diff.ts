@@ -1,5 +1,5 @@
 import type { SameReference } from '../core/internal/identical.js';
-import type { Unwritable, WhenKnown } from '../core/internal/undecided.js';
+import type { OnceDecided, Unwritable, WhenKnown } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
 import type { Anatomy } from '../replace/internal/anatomy.js';
 import type { HasMethods } from '../replace/internal/services.js';
@@ -29,7 +29,9 @@ export type Diff<Actual, Expected> =
   : (Sealed<Actual, Expected, false> & Unwritable<Actual | Expected>)[WhenKnown<Actual | Expected>];
 
 interface Sealed<in out A, in out E, in out SeemSame> {
-  result: SeemSame extends true ? Explained<Overlooked<A, E, Top>> : Explained<Pair<A, E, Top>>;
+  result: SeemSame extends true ?
+    OnceDecided<Overlooked<A, E, Top>, Explained<Overlooked<A, E, Top>>>
+  : Explained<Pair<A, E, Top>>;
 }
 
 type Explained<Suspects, Pairs = Extract<Suspects, Pair>> =

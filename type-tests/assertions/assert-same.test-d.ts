@@ -82,7 +82,8 @@ test('it passes for types that are alike all the way down', () => {
 
 test('it can be used in generic code', <T>() => {
   expectTypeOf<AssertSame<T, T, 'holds'>>().toEqualTypeOf<'holds'>();
-  expectTypeOf<AssertSame<{ a: T[] }, { a: T[] }, 'holds'>>().toEqualTypeOf<'holds'>();
+  expectTypeOf<AssertSame<{ a: T }, { a: T }, 'holds'>>().toEqualTypeOf<'holds'>();
+  expectTypeOf<AssertSame<(a: { b: T }) => T, (a: { b: T }) => T>>().toEqualTypeOf<never>();
   // @ts-expect-error they differ beside the parameter
   expectTypeOf<AssertSame<{ a: T; b: 1 }, { a: 1; c: T }>>();
   // @ts-expect-error they differ
