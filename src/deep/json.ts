@@ -1,5 +1,6 @@
 import type { CompileError } from '../core/compile-error.js';
 import type { WhenKnown } from '../core/internal/undecided.js';
+import type { UnknownOnceDecided } from './internal/decided.js';
 import type { Skipped, WrittenKeys } from './internal/json-keys.js';
 import type { AfterToJson } from './internal/to-json.js';
 import type { Written } from './internal/written.js';
@@ -13,11 +14,17 @@ import type { Written } from './internal/written.js';
  * @throws `JSON.stringify gives no text`, if `T` itself is `undefined`, a function or a symbol.
  * @throws `this type contains itself`, in place of a tuple that nests without end.
  * @example
- * interface Post { at: Date; tags: (string | undefined)[]; publish(): void }
+ * interface Post { at: Date; tags: (string | undefined)[]; send(): void }
  * type Sent = Json<Post>; //=> { at: string; tags: (string | null)[] }
  */
 export type Json<T> =
-  T extends unknown ? Sealed<T>[WhenKnown<T>] | IfSkipped<T, NoText>[WhenKnown<T>] : never;
+  T extends UnknownOnceDecided<Sealed<T>[WhenKnown<T>]> ?
+    | Sealed<T>[WhenKnown<T>]
+    | IfSkipped<
+        T,
+        CompileError<'JSON.stringify gives no text for undefined, a function or a symbol: use null'>
+      >[WhenKnown<T>]
+  : never;
 
 /**
  * Whatever `JSON.parse` can give.
@@ -47,7 +54,8 @@ export type JsonProperties<T> = {
  * @example
  * type At = JsonMember<Date | undefined>; //=> string
  */
-export type JsonMember<T> = T extends unknown ? Sealed<T>[WhenKnown<T>] : never;
+export type JsonMember<T> =
+  T extends UnknownOnceDecided<Sealed<T>[WhenKnown<T>]> ? Sealed<T>[WhenKnown<T>] : never;
 
 /**
  * Not for direct use. It names what `Json` gives for an element whose type is a type parameter.
@@ -57,7 +65,9 @@ export type JsonMember<T> = T extends unknown ? Sealed<T>[WhenKnown<T>] : never;
  * type At = JsonElement<Date | undefined>; //=> string | null
  */
 export type JsonElement<T> =
-  T extends unknown ? Sealed<T>[WhenKnown<T>] | IfSkipped<T, null>[WhenKnown<T>] : never;
+  T extends UnknownOnceDecided<Sealed<T>[WhenKnown<T>]> ?
+    Sealed<T>[WhenKnown<T>] | IfSkipped<T, null>[WhenKnown<T>]
+  : never;
 
 // The index signatures are what generic code sees: a `JsonValue`, and no error.
 type Sealed<T> = { [undecided: string]: JsonValue } & Result<T>;
@@ -71,6 +81,3 @@ type IfSkipped<T, Instead> = { [undecided: string]: never } & Gap<T, Instead>;
 interface Gap<in out T, in out Instead> {
   result: [Extract<AfterToJson<T>, Skipped>] extends [never] ? never : Instead;
 }
-
-type NoText =
-  CompileError<'JSON.stringify gives no text for undefined, a function or a symbol: use null'>;

@@ -17,8 +17,9 @@ import type { ResultOrMeanwhile } from './internal/meanwhile.js';
  * const halfADate: Deep.Partial<User> = { born: {} }; // error: Date
  */
 export type Partial<T> =
-  // Generic code can give a value only for a conditional that does not distribute.
-  NoInfer<T> extends unknown ? Sealed<T>[ResultOrMeanwhile<T>] : never;
+  // The test keeps this name while the result waits. It must not distribute, or generic code could
+  // give no value for it.
+  Sealed<T>[ResultOrMeanwhile<T>] extends unknown ? Sealed<T>[ResultOrMeanwhile<T>] : never;
 
 /**
  * Not for direct use. It names what `Deep.Partial` gives for an object, which may hold itself.
@@ -37,5 +38,5 @@ interface Sealed<in out T> {
   : ChangedContainer<T, Kind<T>, 'partial'>;
   // Generic code reads by a key of `T`, or reads the result for the constraint of `T`.
   get meanwhile(): PartialObject<T> & (T extends unknown ? Sealed<T>[WhenKnown<T>] : never);
-  set meanwhile(given: PartialObject<T> | { [Key in keyof T]?: T[Key] });
+  set meanwhile(given: { [Key in keyof T]?: T[Key] });
 }

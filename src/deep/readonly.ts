@@ -17,8 +17,9 @@ import type { ResultOrMeanwhile } from './internal/meanwhile.js';
  * settings.server.ports.push(80); // error: 'push' does not exist
  */
 export type Readonly<T> =
-  // Generic code can give a value only for a conditional that does not distribute.
-  NoInfer<T> extends unknown ? Sealed<T>[ResultOrMeanwhile<T>] : never;
+  // The test keeps this name while the result waits. It must not distribute, or generic code could
+  // give no value for it.
+  Sealed<T>[ResultOrMeanwhile<T>] extends unknown ? Sealed<T>[ResultOrMeanwhile<T>] : never;
 
 /**
  * Not for direct use. It names what `Deep.Readonly` gives for an object, which may hold itself.

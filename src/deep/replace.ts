@@ -5,6 +5,7 @@ import type { Unregistered } from '../replace/internal/substitution/objects.js';
 import type { Instantiate } from '../templates/internal/slots.js';
 import type { Anything } from './internal/anything.js';
 import type { ChangedContainer } from './internal/containers.js';
+import type { NeverOnceDecided } from './internal/decided.js';
 import type { Kind, Leaf } from './internal/kind.js';
 import type { Delivered, Foreign, HoldsNone, IsHit } from './internal/search.js';
 import type { IsShallow } from './internal/shallow.js';
@@ -25,7 +26,8 @@ import type { IsShallow } from './internal/shallow.js';
  * //=> { total: string | null; paid?: string | undefined }
  */
 export type Replace<T, From, To> =
-  T extends From ? SealedHit<T, From, To>[WhenKnown<T>] : SealedSearch<T, From, To>[WhenKnown<T>];
+  T extends From | NeverOnceDecided<Kind<T>> ? SealedHit<T, From, To>[WhenKnown<T>]
+  : SealedSearch<T, From, To>[WhenKnown<T>];
 
 /**
  * Not for direct use. It names what `Deep.Replace` gives for an object that may hold itself.
@@ -34,7 +36,7 @@ export type Replace<T, From, To> =
  * @typeParam From - What is replaced.
  * @typeParam To - What is put in its place.
  * @example
- * type At = Deep.ReplacedObject<{ at: Date }, Date, string>['at']; //=> string
+ * type At = Deep.ReplacedObject<{ at: Date }, Date, 0>['at']; //=> 0
  */
 export type ReplacedObject<T, From, To> = { [Key in keyof T]: Replace<T[Key], From, To> };
 

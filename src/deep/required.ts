@@ -2,6 +2,7 @@ import type { HasPrivateMembers } from '../core/internal/keys.js';
 import type { WhenKnown } from '../core/internal/undecided.js';
 import type { Anything } from './internal/anything.js';
 import type { ChangedContainer } from './internal/containers.js';
+import type { UnknownOnceDecided } from './internal/decided.js';
 import type { Kind, Leaf } from './internal/kind.js';
 
 /**
@@ -14,7 +15,8 @@ import type { Kind, Leaf } from './internal/kind.js';
  * interface Settings { server?: { port?: number } }
  * type Port = Deep.Required<Settings>['server']['port']; //=> number
  */
-export type Required<T> = T extends unknown ? Sealed<T>[WhenKnown<T>] : never;
+export type Required<T> =
+  T extends UnknownOnceDecided<Sealed<T>[WhenKnown<T>]> ? Sealed<T>[WhenKnown<T>] : never;
 
 /**
  * Not for direct use. It names what `Deep.Required` gives for an object, which may hold itself.

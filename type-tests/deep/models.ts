@@ -85,7 +85,13 @@ export interface Labelled<T> {
 export interface Named<T extends { name: string }> {
   readNamed(): T;
 }
+export interface Pile<T> extends Array<T> {
+  pileName: string;
+}
 
+interface PileTemplate extends Template<[unknown]> {
+  type: Pile<this[0]>;
+}
 interface SafeTemplate extends Template<[unknown]> {
   type: Safe<this[0]>;
 }
@@ -107,6 +113,7 @@ declare module 'metakind' {
     'deep/Quote': Quote;
   }
   interface TemplateRegistry {
+    'deep/Pile': PileTemplate;
     'deep/Safe': SafeTemplate;
     'deep/Lookup': LookupTemplate;
     'deep/Page': PageTemplate;

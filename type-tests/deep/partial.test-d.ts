@@ -44,11 +44,13 @@ test('generic code gives a T or nothing, and cannot take a patch for the whole',
   const none = <Row>(): Deep.Partial<Row> => ({});
   // @ts-expect-error A patch is not the thing itself.
   const whole = <Row>(patch: Deep.Partial<Row>): Row => patch;
+  // @ts-expect-error The value must fit the property.
+  const wrong = <Row extends { id: number }>(): Deep.Partial<Row> => ({ id: 'one' });
   function read<Row extends { size: { x: number } }>(patch: Deep.Partial<Row>, key: keyof Row) {
     const x: number | undefined = patch.size?.x;
     // @ts-expect-error The inner property is optional for every `Row`.
     const sure: number = patch.size!.x;
     return [x, sure, patch[key], { ...patch }];
   }
-  return [all, none, whole, read];
+  return [all, none, whole, wrong, read];
 });

@@ -88,6 +88,7 @@ test('the result for a subtype is assignable to the result for its base', () => 
 
 test('a registered generic is entered, and registering it unlocks none of its properties', () => {
   holds<Same<Deep.Readonly<M.Safe<1[]>>, M.Safe<readonly 1[]>>>();
+  holds<Same<keyof Deep.Readonly<M.Pile<1>>, keyof (readonly 1[]) | 'pileName'>>();
   holds<Same<Deep.Readonly<M.Labelled<1[]>>, { readonly labelledValue: readonly 1[] }>>();
   holds<
     Same<
@@ -132,7 +133,8 @@ test('generic code gives a T, and reads what the constraint promises, frozen', (
     row.tags.push(name);
     return row[key];
   }
+  const widen = <Base, Sub extends Base>(sub: Deep.Readonly<Sub>): Deep.Readonly<Base> => sub;
   // @ts-expect-error A view is not the thing itself.
   const thaw = <State>(state: Deep.Readonly<State>): State => state;
-  return [view, views, read, thaw];
+  return [view, views, read, widen, thaw];
 });

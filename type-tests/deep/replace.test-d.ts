@@ -32,6 +32,7 @@ test('containers keep their shape', () => {
   holds<Same<Sent<ReadonlyMap<1, Promise<Date>>>, ReadonlyMap<1, Promise<string>>>>();
   holds<Same<Sent<1[] & { due: Date }>['due'], string>>();
   holds<Same<Sent<Date[] & { total: 1 }>[number], string>>();
+  holds<Same<Sent<M.Pile<Date>>, M.Pile<string>>>();
   holds<Same<Sent<M.Safe<Date>>, M.Safe<string>>>();
 });
 

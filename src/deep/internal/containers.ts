@@ -17,7 +17,10 @@ export type ChangedContainer<T, Sort, Change> =
   : Sort extends 'tuple' ? ChangedTuple<T, Change>
   : Sort extends 'standard' ? Standard<T, Change>
   : Sort extends 'subtype' ? Subtype<T, Change>
-  : Sort extends 'generic' ? Generic<T, Change>
+  : Sort extends 'generic' ?
+    MustLock<T, Change> extends true ?
+      Extended<T, Change>
+    : Generic<T, Change>
   : Sort extends 'record' ? WithMethodsOf<Generic<T, Change>, T, Change>
   : T;
 
@@ -61,6 +64,14 @@ type Narrowed<Methods, Rebuilt, Change> =
       : never;
     }
   : never;
+
+// A registered subtype of an array, a map or a set would keep `push`, `set` or `add`.
+type MustLock<T, Change> =
+  Change extends 'readonly' ?
+    [Extract<Base<T>, Iterable<unknown>>] extends [never] ? false
+    : HasPrivateMembers<T> extends true ? false
+    : true
+  : false;
 
 type Generic<T, Change> =
   [T, Box<EndsSoon<T, Change>>] extends [unknown, Box<false>] ? TooDeep<T>

@@ -12,7 +12,7 @@ import type { AfterToJson } from './to-json.js';
  * type Both = [IsShallow<{ at: Date[] }>, IsShallow<Thread>]; //=> [true, false]
  */
 export type IsShallow<T> =
-  [T, Surely<Below<Below<Below<Below<T>>>> | 'end', 'end'>] extends [unknown, Yes] ? true : false;
+  [T, Surely<Below<Below<Below<Below<T>>>> | 0, Leaf | Date>] extends [unknown, Yes] ? true : false;
 
 // `Json` goes on with the result of `toJSON`, and `Deep.Replace` with the parts.
 type Below<T> =

@@ -4,10 +4,16 @@ const named = '{ name: string }';
 const sent = '{ name: string; at: string }';
 const nested = subject(named, '{ name: string; rows: readonly { at?: E }[] }', 'Date');
 const contained = subject('unknown', '[E, Map<string, E>, Set<E>]', 'Date');
+// What kind of object this is depends on `E`.
+const wrapper = subject('object', '{ toJSON(): E }', 'string');
 const accepting = { acceptsSubject: true };
 
 export default [
   ['Json<T>', record, sent, named],
+  ['Json<T>', wrapper, 'string'],
+  ['Deep.Partial<T>', wrapper, '{ toJSON(): string }', 'unknown', accepting],
+  ['Deep.Writable<T>', wrapper, '{ toJSON(): string }'],
+  ['Deep.Replace<T, Date, 1>', wrapper, '{ toJSON(): string }'],
   ['Json<T>', numbers, 'number[]', 'JsonValue'],
   [
     'Deep.Readonly<T>',
