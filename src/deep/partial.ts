@@ -10,7 +10,8 @@ import type { ResultOrMeanwhile } from './internal/meanwhile.js';
  * gives its public members. Generic code may give a `T` for a `Deep.Partial<T>`.
  *
  * @typeParam T - The type to change.
- * @throws `this type contains itself`, in place of a tuple or a generic that nests without end.
+ * @throws `this type contains itself, or nests generics over 8 deep`, in place of
+ * such a tuple or a generic.
  * @example
  * interface User { name: string; born: Date; home: { city: string } }
  * const moved: Deep.Partial<User> = { home: {} };

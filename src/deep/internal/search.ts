@@ -33,8 +33,8 @@ export type IsHit<T, From> =
  * Whether `T` is known to hold no `From` in its data. A type parameter in it could.
  *
  * @example
- * type Both = [HoldsNone<{ at: Date }, Date>, HoldsNone<{ at(): Date }, Date>];
- * //=> [false, true]
+ * type Data = HoldsNone<{ at: Date }, Date>; //=> false
+ * type Method = HoldsNone<{ at(): Date }, Date>; //=> true
  */
 export type HoldsNone<T, From> =
   [T | From, Surely<Verdict<DataVertex<T, From>['reach']>, 'none'>] extends [unknown, Yes] ? true

@@ -9,7 +9,8 @@ import type { AfterToJson } from './to-json.js';
  *
  * @example
  * interface Thread { replies: Thread[] }
- * type Both = [IsShallow<{ at: Date[] }>, IsShallow<Thread>]; //=> [true, false]
+ * type Both = [IsShallow<{ at: Date[] }>, IsShallow<Thread>];
+ * //=> [true, false]
  */
 export type IsShallow<T> =
   [T, Surely<Below<Below<Below<Below<T>>>> | 0, Leaf | Date>] extends [unknown, Yes] ? true : false;
@@ -19,7 +20,7 @@ type Below<T> =
   T extends Leaf ? never
   : Anything extends T ? never
   : T extends { toJSON: Function } ?
-    Values<[AfterToJson<T>], 0> | (Kind<T> extends 'whole' ? never : Parts<T>)
+    Values<[AfterToJson<T>], 0> | (Kind<T> extends 'whole' | 'platform' ? never : Parts<T>)
   : Parts<T>;
 
 type Parts<T> =

@@ -4,7 +4,8 @@ import type { Anything } from './anything.js';
  * `T` after its `toJSON`, which is called once: not again on what it gives.
  *
  * @example
- * type Texts = AfterToJson<Date | { toJSON: string }>; //=> string | { toJSON: string }
+ * type Texts = AfterToJson<Date | { toJSON: string }>;
+ * //=> string | { toJSON: string }
  */
 export type AfterToJson<T> =
   T extends unknown ?
