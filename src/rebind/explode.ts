@@ -4,6 +4,7 @@ import type { Callable, Nullish, Primitive } from '../core/internal/primitive.js
 import type { Reject } from '../core/internal/reject.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
+import type { OneOrRivals } from './internal/agreement.js';
 import type { LookUp, Unambiguous } from './internal/lookup.js';
 import type { ArgumentsOf, Exploded, ExplodedBy } from './internal/exploded.js';
 
@@ -79,17 +80,21 @@ export type NoSuchArgument<Index extends number, Arguments> =
     CompileError<`the type has no argument ${Index}: count its arguments from 0`, Arguments>
   : never;
 
-/** One match for `T`, or a match or an error for each of its members. */
-export type ExplodedOrError<T, F> =
+/**
+ * One `Exploded` for `T`, or one or an error for each of its members. Several templates that fit one
+ * type are an error too, unless `KeepsRivals`.
+ */
+export type ExplodedOrError<T, F, KeepsRivals = false> =
   IsAny<T> extends true ? CompileError<'any has no template: pass an instance of a generic type', T>
-  : [Candidates<T, F>] extends [never] ? EachExplodedOrError<T, F, IsUnion<T>>
+  : [Candidates<T, F>] extends [never] ? EachExplodedOrError<T, F, KeepsRivals, IsUnion<T>>
+  : KeepsRivals extends true ? OneOrRivals<Candidates<T, F>>
   : Unambiguous<Candidates<T, F>>;
 
 type Candidates<T, F> = [F] extends [never] ? LookUp<T> : ExplodedBy<T, F>;
 
-type EachExplodedOrError<T, F, Several> =
+type EachExplodedOrError<T, F, KeepsRivals, Several> =
   T extends unknown ?
-    Several extends true ? ExplodedOrError<T, F>
+    Several extends true ? ExplodedOrError<T, F, KeepsRivals>
     : T extends Nullish ?
       CompileError<'null and undefined have no template: remove them with NonNullable', T>
     : [F] extends [never] ? Reject<T, WhyUnknown<T>>

@@ -15,6 +15,7 @@ import type { ValueType } from '../iterators/value-type.js';
 import type { ParamsOf, Template } from '../templates/internal/constraint.js';
 import type { Instantiate } from '../templates/internal/slots.js';
 import type { ExplodedOrError } from './explode.js';
+import type { InBox, Rivals, Unanimous } from './internal/agreement.js';
 import type { ArrayKey } from './internal/entries.js';
 import type { ArgumentsOf, Exploded, ExplodedBy } from './internal/exploded.js';
 import type { OptionalKeys, Reapply, Swapped } from './internal/reapply.js';
@@ -41,7 +42,7 @@ interface SealedRebindValue<in out Range, in out Value, in out F> {
       ValueType<Range>,
       Value,
       IsCompileError<ValueType<Range>> extends true ? ValueType<Range>
-      : OfIterator<Range, ValueType<Range>, Value, ExplodedOrError<Range, F>>
+      : OfIterator<Range, ValueType<Range>, Value, OfRivals<ExplodedOrError<Range, F, true>, Value>>
     >;
 }
 
@@ -94,6 +95,11 @@ type OfInstance<Found, Value> =
       WithElement<Found['template'], Old, MarkedElement<Found['template']>, Value>
     : never
   : Found;
+
+type OfRivals<Found, Value> =
+  Found extends Rivals<infer All> ? Unanimous<All, OfEachRival<All, Value>> : Found;
+
+type OfEachRival<Found, Value> = Found extends unknown ? InBox<OfInstance<Found, Value>> : never;
 
 // Applying the template to marks shows which arguments its element is made of.
 type MarkedElement<F extends Template> = ValueType<

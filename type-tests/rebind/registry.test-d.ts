@@ -4,6 +4,8 @@ import type {
   ArgsOf,
   TemplateOf,
   Rebind,
+  RebindAt,
+  RebindValue,
   Replace,
   ReplaceIf,
   ConvertibleTo,
@@ -39,6 +41,15 @@ interface SlotTemplate extends Template<[unknown]> {
 }
 interface NarrowSlot extends Template<[string]> {
   type: Slot<this[0]>;
+}
+interface Shelf<T> extends Iterable<T> {
+  shelved: number;
+}
+interface ShelfTemplate extends Template<[unknown]> {
+  type: Shelf<this[0]>;
+}
+interface NarrowShelf extends Template<[string]> {
+  type: Shelf<this[0]>;
 }
 interface Twice<T> {
   twice: T;
@@ -100,6 +111,8 @@ declare module 'metakind' {
     'two/Edge': FlippedEdge;
     'one/Slot': SlotTemplate;
     'two/Slot': NarrowSlot;
+    'one/Shelf': ShelfTemplate;
+    'two/Shelf': NarrowShelf;
     'one/Outcome': OutcomeTemplate;
     'one/Stored': StoredTemplate;
     'one/Filled': FilledTemplate;
@@ -124,6 +137,18 @@ test('different entries that fit one type are an error, until one is named', () 
   expectError<ArgsOf<Slot<'a'>>>().toSay<'different templates fit'>();
   expectTypeOf<Rebind<Edge<1, 2>, [3], FlippedEdge>>().toEqualTypeOf<Edge<1, 3>>();
   expectTypeOf<Replace<Edge<1, 2>, Date, string>>().toEqualTypeOf<Edge<1, 2>>();
+});
+
+test('Rebind needs no choice where the entries agree', () => {
+  expectTypeOf<Rebind<Slot<'a'>, ['b']>>().toEqualTypeOf<Slot<'b'>>();
+  expectTypeOf<Rebind<Slot<'a'> | Set<1>, ['b']>>().toEqualTypeOf<Slot<'b'> | Set<'b'>>();
+  expectTypeOf<RebindAt<Slot<'a'>, 0, 'b'>>().toEqualTypeOf<Slot<'b'>>();
+  expectTypeOf<Rebind<Edge<1, 1>, [2, 2]>>().toEqualTypeOf<Edge<2, 2>>();
+  expectTypeOf<RebindValue<Shelf<'a'>, 'b'>>().toEqualTypeOf<Shelf<'b'>>();
+  expectError<Rebind<Edge<1, 1>, [2]>>().toSay<'different templates fit'>();
+  expectError<RebindAt<Twice<[1]>, 0, 2>>().toSay<'different templates fit'>();
+  expectError<Rebind<Slot<'a'>, [1]>>().toSay<'different templates fit'>();
+  expectError<RebindValue<Shelf<'a'>, 1>>().toSay<'different templates fit'>();
 });
 
 test('Replace needs no choice where the entries agree', () => {

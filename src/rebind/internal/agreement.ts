@@ -5,17 +5,36 @@ import type { IsSame } from '../../core/relations.js';
 import type { Unambiguous } from './lookup.js';
 import type { Exploded } from './exploded.js';
 
+/** Several templates that fit one type, each with its arguments. */
+export interface Rivals<Found extends Exploded = Exploded> {
+  rivals: Found;
+}
+
+/** `Found` if it is one template with its arguments, and otherwise its {@link Rivals}. */
+export type OneOrRivals<Found extends Exploded> =
+  IsUnion<Found['template']> extends false ? Found : Rivals<Found>;
+
 /**
- * The one result of rebuilding a type through each of the templates that fit it. It does not matter
- * which is meant if they all agree. `Results` are boxed, so that none swallows another.
+ * The result on which all the templates in `Found` agree, or else an error. Each of `Results` is in
+ * a tuple, so that none swallows another.
+ */
+export type Unanimous<Found extends Exploded, Results> =
+  IsUnanimous<Results> extends true ? Unboxed<AnyOneOf<Results>>
+  : Unambiguous<Found> extends Exploded ? Unboxed<AnyOneOf<Results>>
+  : Unambiguous<Found>;
+
+/**
+ * {@link Unanimous} for a change that means the same under every template, as a replacement does. A
+ * template whose constraint the change breaks then has no say.
  */
 export type Agreed<Found extends Exploded, Results extends [unknown]> =
   IsUnion<Found> extends false ? Results[0]
   : IsUnanimous<Answers<Results>> extends true ? Unboxed<AnyOneOf<Answers<Results>>>
-  : Unambiguous<Found> extends Exploded ? Unboxed<AnyOneOf<Results>>
-  : Unambiguous<Found>;
+  : Unanimous<Found, Results>;
 
-// A template whose constraint is broken has no say.
+/** `T` in a tuple. Written in place, the tuple would put off working out its element. */
+export type InBox<T> = [T];
+
 type Answers<Results> =
   Results extends [infer Result] ?
     IsCompileError<Result> extends true ?

@@ -1,7 +1,7 @@
 // Puts a type that holds a hit together again, by its anatomy.
 import type { IsOnPath } from '../../../core/internal/identical.js';
 import type { Present } from '../../../core/internal/present.js';
-import type { Agreed } from '../../../rebind/internal/agreement.js';
+import type { Agreed, InBox } from '../../../rebind/internal/agreement.js';
 import type { Exploded } from '../../../rebind/internal/exploded.js';
 import type { TryApply } from '../../../templates/apply.js';
 import type { Template } from '../../../templates/internal/constraint.js';
@@ -74,9 +74,6 @@ type EachApplied<
 // A pattern of `Match` holds `infer` variables, which meet no constraint yet.
 type AppliedInBox<F extends Template, Arguments extends readonly unknown[], With> =
   'unchecked' extends keyof With ? InBox<Instantiate<F, Arguments>> : InBox<TryApply<F, Arguments>>;
-
-// Written in place, the tuple would put off working out its element.
-type InBox<T> = [T];
 
 /**
  * Whether `T` is already being rebuilt further out, or is so deep that the compiler's limit is near.
