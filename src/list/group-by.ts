@@ -1,4 +1,5 @@
 import type { CompileError } from '../core/compile-error.js';
+import type { Digit } from '../core/internal/decimal.js';
 import type { IsOneKey, OneKeyFor, Spelling } from '../core/internal/keys.js';
 import type { Bounded } from '../core/internal/undecided.js';
 import type { Template } from '../templates/internal/constraint.js';
@@ -26,9 +27,47 @@ type Grouped<L extends readonly unknown[], F extends Template> =
 
 type ByNames<L extends Indexed, Names extends Indexed, Keys extends string> =
   Names extends CompileError ? Names
-  : [NoKeys<Names, Keys>] extends [never] ?
-    Groups<L, Names, { [Index in Keys as Spelling<Names[Index]>]: Index }, Keys>
+  : [NoKeys<Names, Keys>] extends [never] ? Groups<L, Names, IndicesByName<Names, Keys>, Keys>
   : NoKeys<Names, Keys>;
+
+// The compiler copies a union each time that another key of a mapped type gets the same name, which
+// takes quadratic time. So a long list is grouped a hundred at a time, and those tables are merged.
+type IndicesByName<Names extends Indexed, Keys extends string> =
+  '100' extends Keys ? ByHundreds<Names, Keys, Digit> : TableOf<Names, Keys>;
+
+type TableOf<Names extends Indexed, Keys extends string> = {
+  [Index in Keys as Spelling<Names[Index]>]: Index;
+};
+
+// The digits are a parameter, so that the hundred indices are not written out on every import.
+type ByHundreds<Names extends Indexed, Keys extends string, D extends string> =
+  NoInfer<Keys> extends unknown ?
+    Merged<
+      | Rows<TableOf<Names, Keys & (D | `${D}${D}`)>>
+      | RowsOfHundred<Names, Keys, D | `${D}${D}`, `${D}${D}`>
+    >
+  : never;
+
+type RowsOfHundred<
+  Names extends Indexed,
+  Keys extends string,
+  Hundreds extends string,
+  Rest extends string,
+> =
+  Hundreds extends unknown ?
+    `${Hundreds}00` extends Keys ?
+      Rows<TableOf<Names, Keys & `${Hundreds}${Rest}`>>
+    : never
+  : never;
+
+type Rows<Table, Name = keyof Table> = Name extends keyof Table ? Row<Name, Table[Name]> : never;
+
+interface Row<Name, Group> {
+  name: Name & PropertyKey;
+  group: Group;
+}
+
+type Merged<Each extends Row<any, unknown>> = { [One in Each as One['name']]: One['group'] };
 
 type NoKeys<Names extends Indexed, Index extends string> =
   Index extends unknown ?

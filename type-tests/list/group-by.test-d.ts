@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Identity, List, Op } from 'metakind';
+import type { Identity, List, Op, Template } from 'metakind';
 import { test } from 'vitest';
 import { expectError } from '../expect-error.js';
 
@@ -25,4 +25,13 @@ test('keys that name one member make one group', () => {
     text: [Kind.Text, 'text'];
   }>();
   expectTypeOf<keyof List.GroupBy<[Kind.Text, 1], Identity>>().toEqualTypeOf<Kind.Text | 1>();
+});
+
+test('a list of over a hundred is grouped across its hundreds', () => {
+  interface LastDigit extends Template<[number]> {
+    type: `${this[0]}` extends `${string}7` ? 'seven' : 'other';
+  }
+  type Groups = List.GroupBy<List.Iota<218>, LastDigit>;
+  expectTypeOf<[Groups['seven']['length'], Groups['other']['length']]>().toEqualTypeOf<[22, 196]>();
+  expectTypeOf<Groups['seven'][0 | 9 | 10 | 21]>().toEqualTypeOf<7 | 97 | 107 | 217>();
 });
