@@ -19,6 +19,10 @@
  * @returns {[name: string, cost: Cost][]}
  */
 function references(row, costs) {
+  if (row.ceiling) {
+    const name = row.ceiling.toLocaleString('en-US');
+    return [[name, { instantiations: row.ceiling, seconds: NaN, megabytes: NaN }]];
+  }
   if (row.recorded) {
     const { library, instantiations } = row.recorded;
     return [[`${library}, recorded`, { instantiations, seconds: NaN, megabytes: NaN }]];
@@ -49,7 +53,8 @@ export function compare(row, costs, version) {
     seconds: leastOf('seconds'),
     megabytes: leastOf('megabytes'),
   };
-  const tooSlow = version === '5.9' && ours.seconds > least.seconds * (row.timeLimit ?? Infinity);
+  const timeLimit = version === '5.9' ? row.timeLimit : row.newestTimeLimit;
+  const tooSlow = ours.seconds > least.seconds * (timeLimit ?? Infinity);
   const withinLimit = ours.instantiations <= least.instantiations * row.limit && !tooSlow;
   return { row, ours, against: others[0][0], least, withinLimit };
 }

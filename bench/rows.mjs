@@ -11,6 +11,8 @@
  * @property {Record<string, Entry>} entries By library.
  * @property {number} limit The most instantiations allowed, as a share of the reference.
  * @property {number} [timeLimit] The same for check time on TypeScript 5.9.
+ * @property {number} [newestTimeLimit] The same on TypeScript 7.1.
+ * @property {number} [ceiling] The reference is this count of instantiations, and not a peer.
  * @property {string} [againstRow] The reference is this row of ours, and not the cheapest peer.
  * @property {{ library: string, instantiations: number }} [recorded] A peer that is not on npm.
  * @property {object} [options] Compiler options.

@@ -1,6 +1,7 @@
 // Every row of the benchmark.
 import { entries } from './rows.mjs';
 import { deepRows } from './workloads/deep.mjs';
+import { firstUseRows } from './workloads/first-use.mjs';
 import { listRows } from './workloads/lists.mjs';
 import { replaceRows } from './workloads/replace.mjs';
 import { singleTypeRows } from './workloads/single-types.mjs';
@@ -9,6 +10,7 @@ import { singleTypeRows } from './workloads/single-types.mjs';
 export const rows = [
   ...singleTypeRows,
   ...replaceRows,
+  ...firstUseRows,
   ...deepRows,
   ...listRows,
   {

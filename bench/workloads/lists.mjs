@@ -155,6 +155,7 @@ function growthRows(name, write) {
       name: `${name} of ${length}`,
       limit: 12,
       timeLimit: 20,
+      ...(name === 'GroupBy' && { newestTimeLimit: 15 }),
       againstRow: `${name} of 500`,
       elements: length,
       entries: forms,

@@ -50,7 +50,7 @@ function clientRows(client) {
   const name = `Replace, ${client}`;
   const byRule = 'M.ReplaceIf<#, M.ConvertibleTo<Date>, M.Constant<string>>';
   return [
-    modelsRow(name, client, 1.3, dateToString('#')),
+    modelsRow(name, client, 1.05, dateToString('#')),
     { ...modelsRow(`ReplaceIf, ${client}`, client, 2, { metakind: [byRule] }), againstRow: name },
   ];
 }
@@ -92,14 +92,19 @@ function cycleRows(dated) {
 /** @type {Row[]} */
 export const replaceRows = [
   ...clients.flatMap(clientRows),
-  repeated('Replace', 2, twoLevels('string'), dateToString(twoLevels('Date'))),
+  repeated('Replace', 1.2, twoLevels('string'), dateToString(twoLevels('Date'))),
   {
     ...repeated('Replace, 50 more registered', 1.5, twoLevels('string'), {
       metakind: [`M.Replace<${twoLevels('Date')}, Date, string>`, fiftyTemplates],
     }),
     againstRow: 'Replace',
   },
-  repeated('Replace, with an array', 2, withAnArray('string'), dateToString(withAnArray('Date'))),
+  repeated(
+    'Replace, with an array',
+    1.45,
+    withAnArray('string'),
+    dateToString(withAnArray('Date')),
+  ),
   ...cycleRows('none'),
   ...cycleRows('one'),
   {
