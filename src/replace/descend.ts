@@ -22,7 +22,8 @@ import type { UserKeys } from './internal/platform.js';
  * type Settings = Apply<Frozen, [{ ports: number[] }]>; //=> { readonly ports: readonly number[] }
  */
 export type Descend<T, F extends Template<[unknown]>> =
-  unknown extends T ? T : (SealedDescend<T, F> & Unwritable<T>)[WhenKnown<T>];
+  // Only `any` and `unknown` take all three, with or without `strictNullChecks`.
+  void | symbol | object extends T ? T : (SealedDescend<T, F> & Unwritable<T>)[WhenKnown<T>];
 
 interface SealedDescend<in out T, in out F extends Template> {
   result: RegisteredUnionIn<T> extends never ? EachMember<T, F>

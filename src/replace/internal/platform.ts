@@ -184,4 +184,5 @@ type FirstParameter<F> = F extends (first: infer First, ...rest: never) => any ?
 type ResultsOf<F, Each = Overloads<F>[number]> =
   Each extends [unknown, infer Result] ? Known<Awaited<Result>> : never;
 
-type Known<T> = unknown extends T ? never : T;
+// `never` for `any` and `unknown`, which say nothing of what passes through.
+type Known<T> = void | symbol | object extends T ? never : T;

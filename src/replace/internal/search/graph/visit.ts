@@ -26,7 +26,8 @@ export type Visit<T, R extends AnyRule, Owner = never> =
 type VisitEach<T, R extends AnyRule, Owner> =
   T extends unknown ?
     IsHit<T, R> extends true ? Hit
-    : unknown extends T ? never
+    : // Only `any` makes this hold.
+    0 extends 1 & T ? never
     : T extends Primitive ? never
     : T extends Function ?
       [Owner] extends [never] ?
