@@ -112,7 +112,9 @@ const leaves = fc.oneof(fc.constantFrom(...wholes), {
 });
 const nested = (depth) =>
   depth === 0 ? leaves : fc.oneof(leaves, { arbitrary: built(nested(depth - 1)), weight: 5 });
-const models = built(built(nested(2)));
+// A change at the top alone would not tell a type from its shallow form.
+const isDeep = (model) => model.writes('model').length > 1;
+const models = built(built(nested(2))).filter(isDeep);
 
 const changeLaw = (change, use) => ({
   name: `Deep.${change} gives the type that is written out`,
@@ -123,8 +125,7 @@ const changeLaw = (change, use) => ({
     alsoBehindAlias(use, { type: model.text(), constraint: 'unknown' }, (actual) =>
       isSame(actual, model.text(change)),
     ),
-  // A change at the top alone would not tell the type from its shallow form.
-  reaches: (_, model) => model.writes('model').length > 1,
+  reaches: (_, model) => isDeep(model) && model.text(change) !== model.text(),
 });
 
 export const deepLaws = [
