@@ -25,7 +25,8 @@ export interface Concept<
 > extends Template<[unknown]> {
   readonly concept: Name;
   readonly requirements: Requirements;
-  readonly type: IsNever<Unmet<this[0], Requirements>>;
+  // Waiting for the argument keeps known requirements from being unfolded where they are declared.
+  readonly type: NoInfer<this[0]> extends unknown ? IsNever<Unmet<this[0], Requirements>> : never;
 }
 
 /** What every concept is assignable to. */

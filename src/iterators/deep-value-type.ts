@@ -1,6 +1,6 @@
 import type { IsAny } from '../core/classification.js';
 import type { CompileError } from '../core/compile-error.js';
-import type { Identical, IsOnPath } from '../core/internal/identical.js';
+import type { IdenticalOnceKnown, IsOnPath } from '../core/internal/identical.js';
 import type { Declared } from './internal/declared.js';
 import type { IteratorByShape, Text } from './internal/protocols.js';
 import type { ValueType } from './value-type.js';
@@ -30,7 +30,7 @@ type Inward<Range, Path extends unknown[]> =
       {
         leaf: CompileError<'ranges nest more than 20 deep: apply ValueType for the levels you need'>;
       }
-    : Identical<ValueType<Range>, Range> extends true ? { leaf: Range }
+    : IdenticalOnceKnown<Range, ValueType<Range>, Range> extends true ? { leaf: Range }
     : Inward<ValueType<Range>, [...Path, [Range]]>
   : never;
 

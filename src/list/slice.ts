@@ -77,11 +77,13 @@ type Sliced<L extends readonly unknown[], From extends number, To> =
 type Onwards<L, From extends number> =
   IsCount<From> extends true ? Cut<L, From, 'drop'> : CutBack<L, Distance<From>, 'take'>;
 
+type LengthFrom<L, From extends number> =
+  LengthOf<CutBack<L, Distance<From>, 'drop'>> extends infer Length extends number ? Length : never;
+
 type Between<L extends readonly unknown[], From extends number, To extends number> =
   IsCount<To> extends false ? CutBack<Onwards<L, From>, Distance<To>, 'drop'>
   : IsCount<From> extends true ? Cut<Cut<L, To, 'take'>, From, 'drop'>
-  : IsWalkable<L> extends true ?
-    Cut<Cut<L, To, 'take'>, number & LengthOf<CutBack<L, Distance<From>, 'drop'>>, 'drop'>
+  : IsWalkable<L> extends true ? Cut<Cut<L, To, 'take'>, LengthFrom<L, From>, 'drop'>
   : // The two ends move against each other, so little can be said.
   Opened<L> extends Ends ? L[number][]
   : Opened<L>;

@@ -74,6 +74,9 @@ type Kept<T, P extends Template, Wanted> = InvariantIn<
 type KeysWhere<T, P extends Template> =
   IsCompileError<T> extends true ? ErrorsIn<T> : keyof Where<T, P, true>;
 
+// The conditional keeps the compiler from working this out over the keys of an array on every import.
+type Added<T> = T extends unknown ? Pick<T, AddedKeys<T>> : never;
+
 // It gives `Wanted` if `P` does for some member, and otherwise its opposite.
 type Exists<T, P extends Template, Wanted extends boolean> =
   IsAny<T> extends true ? boolean
@@ -81,7 +84,7 @@ type Exists<T, P extends Template, Wanted extends boolean> =
   : T extends readonly unknown[] ?
     Wanted extends Verdicts<Plain<T>, P> ?
       Wanted
-    : Exists<Pick<T, AddedKeys<T>>, P, Wanted>
+    : Exists<Added<T>, P, Wanted>
   : [keyof Where<T, P, Wanted>] extends [never] ? Not<Wanted>
   : Wanted;
 

@@ -9,15 +9,20 @@ import type { Indexed, Indices } from './shape.js';
  * It is a tree with a level for each digit of an index. So an element is copied four times at most,
  * where an accumulator would be copied at every step.
  */
-export type Gather<Chunks, Keys, Order extends Digits = Forwards> = SealedGather<
+export type Gather<Chunks, Keys, Order extends Digits = Forwards> = (SealedGather<
   Chunks,
   Keys,
   Order
->[WhenKnown<Keys>];
+> &
+  SomeList)[WhenKnown<Keys>];
 
 interface SealedGather<in out Chunks, in out Keys, in out Order extends Digits> {
-  [undecided: string]: unknown[];
   result: Levels<Chunks, Keys, Order>;
+}
+
+// As a part of `SealedGather`, the compiler would check `result` against it on every import.
+interface SomeList {
+  [undecided: string]: unknown[];
 }
 
 type Levels<Chunks, Keys, Order extends Digits> =
@@ -53,7 +58,10 @@ interface Gaps {
   [index: string]: [];
 }
 
-type ChunkTable = Record<string, readonly unknown[]>;
+// Any table fits this unseen. To check that its members are lists, the compiler would unfold the tree.
+interface ChunkTable {
+  [index: string]: any;
+}
 
 // All the indices that are `Prefix`, a digit, and as many more digits as `Zeros` has.
 type Tree<

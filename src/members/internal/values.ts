@@ -30,4 +30,4 @@ export type AsObject<T> =
   : T;
 
 // Only a list with a rest element has members under `number`.
-type BuiltIn<Length> = Exclude<keyof unknown[], number extends Length ? number : never>;
+type BuiltIn<Length> = number extends Length ? Exclude<keyof unknown[], number> : keyof unknown[];
