@@ -52,6 +52,8 @@ export interface SameAs<T> extends Template<[unknown]> {
 /**
  * The predicate that holds wherever `P` does not.
  *
+ * C++: `mp_not_fn`.
+ *
  * @typeParam P - A predicate or a concept.
  * @example
  * type Present = Satisfies<Date, Negate<SameAs<null>>>; //=> true

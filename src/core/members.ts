@@ -29,7 +29,8 @@ export type HasMember<T, Key extends PropertyKey> =
  * @typeParam Key - The name of the member.
  * @typeParam Fallback - The result if `T` has no such member. Without it, the result is then an
  *   error.
- * @throws `the type has no member`, if the member is missing and there is no fallback.
+ * @throws `the type has no member '…'`, if the member is missing and there is no fallback.
+ * @throws `the type has no such member`, the same for a key that is a symbol.
  * @example
  * type Id = MemberType<{ id: bigint }, 'id'>; //=> bigint
  * type Label = MemberType<{ id: bigint }, 'label', string>; //=> string

@@ -12,6 +12,7 @@ import type { UseDefault } from './use-default.js';
  * @typeParam Params - An object type with each name, and the type that its argument must be
  *   assignable to.
  * @throws `'…' is not a parameter`, for a name that `Params` lacks.
+ * @throws `a symbol is not a parameter`, the same for a name that is a symbol.
  * @example
  * interface Params { key: PropertyKey; sorted: boolean }
  * type Index<Given extends NamedArgs<Given, Params>> = Given;

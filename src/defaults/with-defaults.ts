@@ -10,13 +10,16 @@ import type { Default, UseDefault } from './use-default.js';
  * filled by position, and an object type by name. An optional argument gives the union of its type
  * and the default.
  *
+ * C++: default template arguments, with `boost::use_default`.
+ *
  * @typeParam Given - The arguments that the user gave, as a tuple or an object type.
  * @typeParam Defaults - The default of each argument, in the same shape.
  * @typeParam Params - The type that each argument must be assignable to, in the same shape. Generic
  *   code can then rely on those types. A name that is here and not in `Defaults` is required.
  * @throws `'…' is not a parameter` or `more arguments than parameters`, if an argument would be
  *   lost.
- * @throws `these defaults are filled by name` or `by position`, if the two shapes differ.
+ * @throws `these defaults are filled by name`, if `Defaults` is an object type and `Given` is not.
+ * @throws `these defaults are filled by position`, if `Defaults` is a tuple and `Given` is not.
  * @throws `the arguments have no fixed length`, if `Given` is an array.
  * @throws `this parameter has no default`, in a required member that was not given.
  * @throws `the argument is outside its bound`, in a member that does not fit `Params`.

@@ -8,6 +8,8 @@ import type { FirstWhere, NotFound } from './internal/first.js';
  * The elements at the start of a list, up to the first one for which a predicate does not hold.
  * Labels are kept.
  *
+ * C++: `views::take_while`.
+ *
  * @typeParam L - The list: a tuple without optional or rest elements.
  * @typeParam P - A predicate: a template that gives `true` or `false` for one element.
  * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
@@ -24,6 +26,8 @@ export type TakeWhile<L extends readonly unknown[], P extends Template<[L[number
 
 /**
  * The rest of a list, from the first element for which a predicate does not hold. Labels are kept.
+ *
+ * C++: `views::drop_while`.
  *
  * @typeParam L - The list: a tuple without optional or rest elements.
  * @typeParam P - A predicate: a template that gives `true` or `false` for one element.

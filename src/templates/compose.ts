@@ -113,6 +113,8 @@ export interface Identity extends Template<[value: unknown]> {
 /**
  * A template that always gives `T`, whatever its arguments are.
  *
+ * C++: `mpl::always`.
+ *
  * @typeParam T - The result.
  * @example
  * type Always = Apply<Constant<Date>, [string, number]>; //=> Date
