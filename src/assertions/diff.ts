@@ -2,7 +2,7 @@ import type { SameReference } from '../core/internal/identical.js';
 import type { OnceDecided, Unwritable, WhenKnown } from '../core/internal/undecided.js';
 import type { IsSame } from '../core/relations.js';
 import type { Anatomy } from '../replace/internal/anatomy.js';
-import type { HasMethods } from '../replace/internal/services.js';
+import type { HasMethods } from '../replace/internal/methods.js';
 import type { Difference, Inside } from './internal/compare.js';
 import type { MostLevels } from './internal/frontier.js';
 import type { Overlooked, Pair } from './internal/overlooked.js';

@@ -2,7 +2,7 @@ import type { Box } from '../core/internal/identical.js';
 import type { UntilKnown } from '../core/internal/undecided.js';
 import type { Accepts } from '../templates/internal/constraint.js';
 import type { Template } from '../templates/template.js';
-import type { Filled, Leak, LeakError, Uses } from './internal/placeholders.js';
+import type { WithArguments, Leak, LeakError, Uses } from './internal/placeholders.js';
 import type { _2, _3, _4 } from './placeholders.js';
 
 /**
@@ -19,7 +19,7 @@ export interface Lambda<Body> extends Template {
   readonly type: Checked<
     Body,
     ObjectionTo<Body>,
-    Filled<Body, [this[0], this[1], this[2], this[3]]>
+    WithArguments<Body, [this[0], this[1], this[2], this[3]]>
   >;
 }
 

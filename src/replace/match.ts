@@ -3,7 +3,7 @@ import type { Uninferred } from '../core/internal/inference.js';
 import type { Reject } from '../core/internal/reject.js';
 import type { WhenKnown } from '../core/internal/undecided.js';
 import type { Captures } from './internal/captures.js';
-import type { Filled, Leak, LeakError, Placeholder, Uses } from './internal/placeholders.js';
+import type { WithArguments, Leak, LeakError, Placeholder, Uses } from './internal/placeholders.js';
 
 /**
  * One case of a {@link Match}. Placeholders in `Pattern` capture parts of the type, for use in
@@ -50,7 +50,7 @@ type FirstCase<T, Cases> =
   Cases extends readonly [infer First extends Case, ...infer Later] ?
     Fault<First['pattern'], First['result']> extends false ?
       Captures<T, First['pattern']> extends infer Found extends unknown[] ?
-        Filled<First['result'], Found>
+        WithArguments<First['result'], Found>
       : FirstCase<T, Later>
     : Fault<First['pattern'], First['result']>
   : Cases extends readonly [] ?

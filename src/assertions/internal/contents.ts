@@ -1,5 +1,6 @@
 import type { Anatomy } from '../../replace/internal/anatomy.js';
-import type { CollectionElement, IsFluent, RigidKeys } from '../../replace/internal/services.js';
+import type { CollectionElement } from '../../replace/internal/collections.js';
+import type { IsFluent, RigidKeys } from '../../replace/internal/methods.js';
 import type { RigidSignatures } from '../../replace/internal/signatures.js';
 import type { Calls, Layout, Part } from './parts.js';
 

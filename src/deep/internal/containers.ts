@@ -5,7 +5,7 @@ import type { LookUp } from '../../rebind/internal/lookup.js';
 import type { Exploded } from '../../rebind/internal/exploded.js';
 import type { Agreed } from '../../rebind/internal/agreement.js';
 import type { TooDeep } from '../../replace/internal/lazily.js';
-import type { MethodKeys } from '../../replace/internal/services.js';
+import type { MethodKeys } from '../../replace/internal/methods.js';
 import type { TryApply } from '../../templates/apply.js';
 import type { Base, Only, OwnKeys } from './kind.js';
 import type { ChangedArray, ChangedTuple, EndsSoon, IsLocked } from './lists.js';

@@ -7,7 +7,7 @@ import type { LookUp } from '../../rebind/internal/lookup.js';
 import type { MaybeStandard } from '../../rebind/internal/standard.js';
 import type { Opaque } from '../../replace/internal/anatomy.js';
 import type { EventTargetLike, PlatformObject } from '../../replace/internal/platform.js';
-import type { MethodKeys } from '../../replace/internal/services.js';
+import type { MethodKeys } from '../../replace/internal/methods.js';
 import type { Anything } from './anything.js';
 
 /** What is left as it is without a closer look. */

@@ -11,7 +11,7 @@ import type {
 } from '../../replace/internal/platform.js';
 import type { BaseVertex } from '../../replace/internal/search/base-vertex.js';
 import type { Hit } from '../../replace/internal/search/vertices.js';
-import type { CollectionElement } from '../../replace/internal/services.js';
+import type { CollectionElement } from '../../replace/internal/collections.js';
 import type { Anything } from './anything.js';
 import type { Base, Kind, Leaf, OwnKeys, StandardArguments } from './kind.js';
 import type { Surely, Yes } from './surely.js';

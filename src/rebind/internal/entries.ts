@@ -42,6 +42,10 @@ export type HasUnionTemplates<Trigger> =
 /**
  * The keys that a type is filed under: for a tuple, those of an array. The intersection makes the
  * keys forget which type they came from, so that the compiler's cache knows them again.
+ *
+ * @example
+ * type Plain = FiledKeys<{ id: 1; at: Date }>; //=> 'id' | 'at'
+ * type Position = Extract<FiledKeys<[Date]>, '0'>; //=> never
  */
 export type FiledKeys<T> =
   keyof T extends ArrayKey ? Exclude<keyof T & PropertyKey, `${number}`> : keyof T & PropertyKey;

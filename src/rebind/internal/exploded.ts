@@ -10,10 +10,10 @@ export interface Exploded<F = Template, Arguments = unknown[]> {
   args: Arguments;
 }
 
-/** The arguments of each match in `Found`. An error stays as it is. */
+/** The arguments of each member of `Found`. An error stays as it is. */
 export type ArgumentsOf<Found> = Found extends Exploded ? Found['args'] : Found;
 
-/** A {@link Exploded} for each template in `F` of which the whole of `T` is exactly an instance. */
+/** An {@link Exploded} for each template in `F` of which the whole of `T` is exactly an instance. */
 export type ExplodedBy<T, F> =
   F extends Template ? ExplodedAt<T, F, MostArguments<ParamsOf<F>>> : never;
 

@@ -19,13 +19,24 @@ import type { DomObject, EventTargetLike, PlatformObject } from './platform.js';
 import type { SignaturesOf } from './signatures.js';
 
 /**
- * How a type that is no union is taken apart.
+ * How a type that is no union is taken apart. The search and the substitution both follow this.
  *
- * - `'members'`, `'array'`, `'tuple'`: by its properties or elements.
- * - `'dom'`: by its properties. It is a DOM node or a window, and leads to the whole platform.
- * - A `Exploded` for each registered template that fits, a `Signature` or two, or a {@link Subtype}.
- * - `'private'`, `'rigid'`: an object, or a function, that could not be put together again.
- * - `'opaque'`: there is nothing in it to look for.
+ * - `'members'`, `'array'`, `'tuple'`: by its properties or its elements.
+ * - An `Exploded` for each registered template that fits: by its arguments.
+ * - A `Signature` for calling it, for `new`, or both: by its parameters and its result.
+ * - A {@link Subtype}: by its base, and by the members that it adds.
+ * - `'platform'`: a blob, a stream or their like. See `platform.ts`.
+ * - `'dom'`: a DOM node or a window, whose properties are read in the narrowest scope.
+ * - `'private'`: an object that cannot be rebuilt, because a copy would lack its private members.
+ * - `'rigid'`: a function that cannot be rebuilt. It is generic, overloaded or a type predicate.
+ * - `'opaque'`: it has no parts.
+ *
+ * @example
+ * type Plain = Anatomy<{ at: Date }>; //=> 'members'
+ * type Generic = Anatomy<Set<Date>>; //=> Exploded<SetTemplate, [Date]>
+ * type Call = Anatomy<() => Date>; //=> Signature<'call', unknown, [], Date>
+ * type Rigid = Anatomy<<T>(value: T) => T>; //=> 'rigid'
+ * type Whole = Anatomy<Date>; //=> 'opaque'
  */
 export type Anatomy<T> =
   T extends Unusual ? UnusualAnatomy<T>
@@ -39,9 +50,11 @@ export interface Subtype<Base = unknown, Own = unknown> {
   own: Own;
 }
 
+/** What has no parts to look into. */
 export type Opaque = Primitive | CompileError | UseDefault | OpaqueRegistry[keyof OpaqueRegistry];
 
-// A missing key fails a comparison at no cost, so most types are past this at once.
+// Whatever may be other than a plain object. A comparison fails at no cost if a key is missing, so
+// this one test lets most types skip all the others. A template has `accepts`.
 export type Unusual =
   Opaque | Function | MaybeStandard | EventTargetLike | PlatformObject | { accepts: unknown };
 
@@ -58,6 +71,7 @@ type PlainAnatomy<T> = HasPrivateMembers<T> extends true ? 'private' : 'members'
 
 type PlatformAnatomy<T> = HasPrivateMembers<T> extends true ? 'private' : 'platform';
 
+// `Shape` is `T` mapped to zeros. That is a list only if `T` is an array or a tuple and no more.
 type ListAnatomy<T, Shape> =
   Shape extends readonly unknown[] ?
     0[] extends Shape ?

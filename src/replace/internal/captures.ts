@@ -6,7 +6,13 @@ import type { Anatomy } from './anatomy.js';
 import type { Placeholder, Shaped, Uses } from './placeholders.js';
 import type { Signature } from './signatures.js';
 
-/** What the four placeholders of `Pattern` stand for in `T`, or `false` if it does not fit. */
+/**
+ * What the four placeholders of `Pattern` stand for in `T`, or `false` if it does not fit.
+ *
+ * @example
+ * type Both = Captures<Map<1, 2>, Map<_1, _2>>; //=> [1, 2, unknown, unknown]
+ * type None = Captures<Date, Set<_1>>; //=> false
+ */
 export type Captures<T, Pattern> =
   // `any` would fit every pattern, so it is given only those that take everything.
   IsAny<T> extends true ?

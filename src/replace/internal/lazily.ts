@@ -16,7 +16,12 @@ export type IsLazy<G> =
     : true
   : never;
 
-/** A standard container, with `F` applied to its arguments only when they are needed. */
+/**
+ * A standard container, with `F` applied to its arguments only when they are needed.
+ *
+ * @example
+ * type Lists = LazyInstance<LookUp<Set<1>>, ArrayTemplate>; //=> Set<1[]>
+ */
 export type LazyInstance<Found extends Exploded, F extends Template> = LazyByName<
   Found['template'],
   Found['args'][0],

@@ -12,7 +12,7 @@ type Key = keyof _1;
 export type Placeholder = _1 | _2 | _3 | _4;
 
 /** `Body` with each placeholder swapped for its argument, all at once. */
-export type Filled<Body, Arguments extends unknown[]> = Substitute<
+export type WithArguments<Body, Arguments extends unknown[]> = Substitute<
   Body,
   Rule<OneOf<Placeholder>>,
   Choosing<Arguments>
@@ -33,7 +33,13 @@ interface Choosing<in out Arguments extends unknown[]> extends Template<[Placeho
   readonly type: [never, ...Arguments][this[0][Key]];
 }
 
-/** Whether one of the placeholders `Wanted` can be reached in `Body`. */
+/**
+ * Whether one of the placeholders `Wanted` can be reached in `Body`.
+ *
+ * @example
+ * type Yes = Uses<Map<_1, _2>, _2>; //=> true
+ * type No = Uses<_1[], _2>; //=> false
+ */
 export type Uses<Body, Wanted> =
   unknown extends Visit<Body, Rule<OneOf<Wanted>>>['reach'] ? true : false;
 
@@ -51,7 +57,13 @@ interface IsOneOf<Wanted> extends Template<[unknown]> {
 type IsPlaceholder<T> =
   T extends Placeholder ? Identical<T, { readonly [Own in Key]: T[Key] }> : false;
 
-/** `any` if a placeholder in `Body` is out of the reach of a substitution. */
+/**
+ * `Hit` if `Body` has a placeholder that a substitution would leave behind.
+ *
+ * @example
+ * type Left = Leak<<T>(value: T) => _1>; //=> Hit
+ * type None = Leak<() => _1>; //=> never
+ */
 export type Leak<Body> = Visit<Body, Rule<Stranded>>['reach'];
 
 // Where a substitution goes, only a type that was made from a placeholder is a leak.

@@ -5,6 +5,7 @@ import type { NamedKeys } from '../../core/internal/keys.js';
 import type { Overloads } from '../../core/internal/overloads.js';
 import type { Primitive } from '../../core/internal/primitive.js';
 import type { WhenKnown } from '../../core/internal/undecided.js';
+import type { StepValue } from './collections.js';
 
 /**
  * A blob, a stream, a request or a response, or one of the objects that they hold.
@@ -24,9 +25,6 @@ export interface EventTargetLike {
 /** A DOM node or a window. The whole of `lib.dom` can be reached from one. */
 export type DomObject = EventTargetLike &
   ({ nodeType: number; ownerDocument: unknown } | { window: object; document: object });
-
-/** A stream that delivers or takes values: one of the web's, or one of Node's. */
-export type Stream = Shapes['readable' | 'writable' | 'nodeStream'];
 
 /** A web stream that delivers values. All its methods are generic in them, so it cannot be rebuilt. */
 export type WebReadable = Shapes['readable'];
@@ -167,14 +165,13 @@ type WrittenBy<Writer> =
 // A subtype gives its chunks a type by declaring one of these members again. `null` ends a stream,
 // and every stream takes text and bytes.
 type NodeChunk<T extends { on: Function }> =
-  | (T extends { [Symbol.asyncIterator](): { next(): infer Step } } ? Yielded<Awaited<Step>>
+  | (T extends { [Symbol.asyncIterator](): { next(): infer Step } } ?
+      Known<StepValue<Awaited<Step>>>
     : never)
   | (T extends { read(): infer Value } ? NonNullable<Known<Value>> : never)
   | (T extends { write: infer Write } ? Exclude<Known<FirstParameter<Write>>, string | Uint8Array>
     : never)
   | Heard<Overloads<T['on']>[number][0]>;
-
-type Yielded<Step> = Step extends { done?: false; value: infer Value } ? Known<Value> : never;
 
 type Heard<Params> =
   Params extends ['data', infer Listener] ? Known<FirstParameter<Listener>> : never;

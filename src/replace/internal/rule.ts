@@ -1,4 +1,4 @@
-// What a search looks for, and how closely it reads. docs/search.md defines the terms.
+// What a search looks for, and how closely it reads. src/replace/README.md defines the terms.
 import type { Passes } from '../../constraints/internal/holds.js';
 import type { Proof } from '../../constraints/internal/proof.js';
 import type { SameAs } from '../../constraints/predicates.js';

@@ -17,10 +17,14 @@ export interface Signature<
 /**
  * The signatures of a function, or `'rigid'` if it cannot be put together again from them: it is
  * overloaded, generic or a type predicate.
+ *
+ * @example
+ * type One = SignaturesOf<() => Date>; //=> Signature<'call', unknown, [], Date>
+ * type None = SignaturesOf<(value: unknown) => value is Date>; //=> 'rigid'
  */
 export type SignaturesOf<F> =
-  F extends abstract new (...args: never) => any ? IfWhole<F, CallOf<F> | ConstructOf<F>>
-  : IfWhole<F, CallOf<F>>;
+  F extends abstract new (...args: never) => any ? IfRebuildable<F, CallOf<F> | ConstructOf<F>>
+  : IfRebuildable<F, CallOf<F>>;
 
 // The compiler accepts any function as `(...args: never) => any` unseen, and `object` spares it from
 // comparing the inferred signature, which for a generic method means comparing its result.
@@ -38,22 +42,24 @@ type ConstructOf<F> =
     Signature<F extends new (...args: never) => any ? 'new' : 'abstract new', unknown, P, R>
   : never;
 
-type IfWhole<F, Parts> =
-  IsExact<F, Parts> extends true ? Parts
-  : IsExact<F, Parts> extends false ? 'rigid'
-  : Written<Extract<Parts, Signature<'call'>>> &
-    Written<Exclude<Parts, Signature<'call'>>> & { [Key in keyof F]: never } extends F ?
-    Parts
+// Inference sees only the last overload, and erases type parameters. So the function is written out
+// again from what was inferred. If the copy is not as good as `F`, something was lost.
+type IfRebuildable<F, Inferred> =
+  IsExact<F, Inferred> extends true ? Inferred
+  : IsExact<F, Inferred> extends false ? 'rigid'
+  : AsFunctionType<Extract<Inferred, Signature<'call'>>> &
+    AsFunctionType<Exclude<Inferred, Signature<'call'>>> & { [Key in keyof F]: never } extends F ?
+    Inferred
   : 'rigid';
 
 // Identity is quick, but can speak only for a bare function. A `void` parameter is inferred as
 // optional, which identity would hold against it.
-type IsExact<F, Parts> =
-  [keyof F, Parts] extends [never, Signature<'call'>] ?
-    Identical<F, Written<Parts>> extends true ? true
-    : true extends TakesVoid<Parts['params' & keyof Parts]> ? 'unsure'
+type IsExact<F, Inferred> =
+  [keyof F, Inferred] extends [never, Signature<'call'>] ?
+    Identical<F, AsFunctionType<Inferred>> extends true ? true
+    : true extends TakesVoid<Inferred['params' & keyof Inferred]> ? 'untold'
     : false
-  : 'unsure';
+  : 'untold';
 
 type TakesVoid<Params, Index = keyof Params & `${number}`> =
   Index extends keyof Params ?
@@ -62,15 +68,21 @@ type TakesVoid<Params, Index = keyof Params & `${number}`> =
     : false
   : never;
 
-type Written<Part> =
-  [Part] extends [never] ? unknown
-  : Part extends Signature<infer Kind, infer This, infer P extends readonly unknown[], infer R> ?
+type AsFunctionType<One> =
+  [One] extends [never] ? unknown
+  : One extends Signature<infer Kind, infer This, infer P extends readonly unknown[], infer R> ?
     Kind extends 'call' ? (this: This, ...args: P) => R
     : Kind extends 'new' ? new (...args: P) => R
     : abstract new (...args: P) => R
   : never;
 
-/** A `[params, result]` pair for each signature of a rigid function, and one for what it guards. */
+/**
+ * A `[params, result]` pair for each signature of a rigid function, and one for what it guards.
+ *
+ * @example
+ * type Pairs = RigidSignatures<{ (at: Date): 1; (): 2 }>;
+ * type Results = Pairs[1]; //=> 1 | 2
+ */
 export type RigidSignatures<F> =
   | (F extends (...args: never) => any ? Overloads<F>[number] | Guarded<F> : never)
   | (F extends abstract new (...args: never) => any ? ConstructOverloads<F>[number] : never);

@@ -17,7 +17,7 @@ export interface Unapplied {
 export type PendingArgument = Unapplied[number];
 
 /** A `T` that conditionals wait for, even if it is `any`. */
-export type Held<T> = Unsupplied extends T ? T : T;
+export type KeptUndecided<T> = Unsupplied extends T ? T : T;
 
 /**
  * A type of which nothing is known. Two are related only if their names are identical; the outer

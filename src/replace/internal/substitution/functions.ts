@@ -4,7 +4,7 @@ import type { Overload } from '../../../core/internal/overloads.js';
 import type { Template } from '../../../templates/internal/constraint.js';
 import type { Anatomy } from '../anatomy.js';
 import type { AnyRule } from '../rule.js';
-import type { VisitSignatures } from '../search/graph/methods.js';
+import type { VisitSignatures } from '../search/graph/scopes.js';
 import type { FunctionVertex } from '../search/graph/vertex.js';
 import type { Read } from '../search/vertices.js';
 import type { RigidSignatures, Signature } from '../signatures.js';

@@ -1,10 +1,13 @@
 import type { Exploded } from '../../../../rebind/internal/exploded.js';
+import type { Template } from '../../../../templates/internal/constraint.js';
+import type { Instantiate } from '../../../../templates/internal/slots.js';
 import type { Subtype } from '../../anatomy.js';
 import type { Chunk, Payload, UserKeys, WebReadable } from '../../platform.js';
 import type { AnyRule, HiddenRule, ParameterRule, PlainRule } from '../../rule.js';
-import type { CollectionElement, Methods, VisibleParts } from '../../services.js';
+import type { CollectionElement } from '../../collections.js';
+import type { Methods } from '../../methods.js';
 import type { RigidSignatures, Signature } from '../../signatures.js';
-import type { VisitObject, VisitSignatures } from './methods.js';
+import type { VisitObject, VisitSignatures } from './scopes.js';
 import type { VisitElements, VisitProperties } from './properties.js';
 import type { Visit } from './visit.js';
 
@@ -55,3 +58,9 @@ type VisitUnlessNever<T, R extends AnyRule> = [T] extends [never] ? never : Visi
 type VisitDom<T, R extends AnyRule> =
   R['scope'] extends 'plain' ? never
   : VisitProperties<T, PlainRule<R>> | VisitUnlessNever<Methods<T>, PlainRule<R>>;
+
+// All that can be seen of a private object: its public members, or what a template gives and proves.
+type VisibleParts<T> =
+  T extends Template ?
+    { type: Instantiate<T, never[]>; proves: T extends { proves: infer Proved } ? Proved : 0 }
+  : T;

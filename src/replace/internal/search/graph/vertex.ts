@@ -2,7 +2,7 @@
 import type { Anatomy } from '../../anatomy.js';
 import type { AnyRule } from '../../rule.js';
 import type { BaseVertex } from '../base-vertex.js';
-import type { VisitMethods, VisitObject } from './methods.js';
+import type { VisitMethods, VisitObject } from './scopes.js';
 import type { VisitParts } from './parts.js';
 import type { VisitProperties } from './properties.js';
 

@@ -2,14 +2,8 @@
 import type { Overload } from '../../../../core/internal/overloads.js';
 import type { Anatomy } from '../../anatomy.js';
 import type { AnyRule, ParameterRule, PlainRule, Rule } from '../../rule.js';
-import type {
-  CollectionElement,
-  HasMethods,
-  IsFluent,
-  MethodKeys,
-  Methods,
-  MethodsAt,
-} from '../../services.js';
+import type { CollectionElement } from '../../collections.js';
+import type { HasMethods, IsFluent, MethodKeys, Methods, MethodsAt } from '../../methods.js';
 import type { RigidSignatures } from '../../signatures.js';
 import type { VisitElements, VisitProperties } from './properties.js';
 import type { FunctionVertex } from './vertex.js';

@@ -1,9 +1,7 @@
-// A service is an object with a rigid method: one that is generic, overloaded or a type predicate.
+// A method is a property whose type is a function, however it was declared.
 import type { SameReference } from '../../core/internal/identical.js';
 import type { HasIndexKey, NamedKeys } from '../../core/internal/keys.js';
 import type { HasSeveralMembers } from '../../core/internal/union.js';
-import type { Instantiate } from '../../templates/internal/slots.js';
-import type { Template } from '../../templates/internal/constraint.js';
 import type { Anatomy } from './anatomy.js';
 
 /** The methods of `T` that have one of the names `Key`. */
@@ -31,7 +29,7 @@ export type MethodKeys<T, Key extends keyof T = keyof T> =
     : Key
   : never;
 
-/** The names of those that are rigid. */
+/** The names of the rigid methods of `T`: those that are generic, overloaded or type predicates. */
 export type RigidKeys<T, Key extends keyof T = keyof T> =
   Key extends unknown ?
     'rigid' extends Anatomy<MethodsAt<T, Key>> ?
@@ -40,14 +38,22 @@ export type RigidKeys<T, Key extends keyof T = keyof T> =
   : never;
 
 /**
- * Whether the methods of `T` give several relatives: other types with a rigid method of the same
+ * Whether the methods of `T` return several relatives: other types with a rigid method of the same
  * name. Such a collection, schema or query builder leads to ever more of them.
+ *
+ * @example
+ * interface Query { where<Key>(key: Key): Sorted; page(): Paged }
+ * interface Sorted { where(): Sorted }
+ * interface Paged { where(): Paged }
+ * type Yes = IsFluent<Query>; //=> true
+ * type No = IsFluent<Sorted>; //=> false
  */
 export type IsFluent<T> =
   [RigidKeys<T>] extends [never] ? false
-  : HasSeveralMembers<Relatives<Results<Methods<T>>, T, RigidKeys<T>>>;
+  : HasSeveralMembers<Relatives<ReturnedBy<Methods<T>>, T, RigidKeys<T>>>;
 
-type Results<F> =
+// With `object` in the pattern the compiler infers the result, and compares no signatures.
+type ReturnedBy<F> =
   F extends ((...args: never) => infer Result) | object ?
     unknown extends Result ?
       never
@@ -60,35 +66,3 @@ type Relatives<Result, T, Rigid> =
     : SameReference<Result, T> extends true ? never
     : Result
   : never;
-
-/** Whether `for…of` or `for await` can read `T`. */
-export type IsCollection<T> = [keyof T & IteratorKey] extends [never] ? false : true;
-
-type IteratorKey = typeof Symbol.iterator | typeof Symbol.asyncIterator;
-
-/** What a collection holds or a stream delivers, or `never`. */
-export type CollectionElement<T> = Iterated<T> | Delivered<T>;
-
-type Delivered<T> =
-  T extends { subscribe: infer Subscribe } ?
-    Subscribe extends ((next: (value: infer Value) => void) => unknown) | object ?
-      unknown extends Value ?
-        never
-      : Value
-    : never
-  : never;
-
-type Iterated<T, Key extends keyof T = keyof T & IteratorKey> =
-  Key extends unknown ?
-    T[Key] extends () => { next(...args: never): infer Step } ?
-      Yielded<Awaited<Step>>
-    : never
-  : never;
-
-type Yielded<Step> = Step extends { done?: false; value: infer Value } ? Value : never;
-
-/** All that can be seen of a sealed object: its public members, or what a template gives and proves. */
-export type VisibleParts<T> =
-  T extends Template ?
-    { type: Instantiate<T, never[]>; proves: T extends { proves: infer Proved } ? Proved : 0 }
-  : T;
