@@ -59,7 +59,7 @@ async function testsOfTheBuild(copy) {
 
 async function law(copy, each) {
   const found = await tryLaw(each, { ...LAW_RUN, library: library(copy) });
-  return found.counterexamples.length + found.weaknesses.length > 0 ? 'laws' : undefined;
+  return found.counterexamples.length > 0 ? 'laws' : undefined;
 }
 
 /** The folders of `source` with a file that imports `file`, directly or not. */
