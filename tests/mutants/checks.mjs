@@ -100,6 +100,7 @@ export function checksFor(copy, { file, folder }, { thorough }) {
     ...laws
       .filter(({ about }) => about.includes(folder))
       .map((each) => [each.name, () => law(copy, each)]),
+    ['type-tests', () => typeTests(copy, include)],
     ...(thorough ? [['the tests of the build', () => testsOfTheBuild(copy)]] : []),
   ];
 }
