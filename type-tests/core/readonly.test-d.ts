@@ -130,6 +130,7 @@ test('brands, private members and index signatures', () => {
 test('a subtype of a collection keeps the methods that it narrowed', () => {
   interface Buckets extends Map<string, 1[]> {
     get(key: string): 1[];
+    has(...keys: readonly string[]): true;
     delete(key: string): true;
   }
   interface Lookup extends ReadonlyMap<string, 1[]> {
@@ -138,5 +139,6 @@ test('a subtype of a collection keeps the methods that it narrowed', () => {
   expectTypeOf((null! as AddReadonly<Buckets>).get('a')).toEqualTypeOf<1[]>();
   expectTypeOf((null! as AddReadonly<Lookup>).get('a')).toEqualTypeOf<1[]>();
   expectTypeOf((null! as RemoveReadonly<Lookup>).get('a')).toEqualTypeOf<1[]>();
+  expectTypeOf((null! as AddReadonly<Buckets>).has('a')).toEqualTypeOf<true>();
   expectTypeOf<AddReadonly<Buckets>>().not.toHaveProperty('delete');
 });

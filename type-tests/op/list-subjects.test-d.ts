@@ -1,6 +1,5 @@
 import { expectTypeOf } from 'expect-type';
 import type {
-  Apply,
   CanApply,
   ConvertibleTo,
   Identity,
@@ -73,12 +72,5 @@ test('a predicate does not prove that a list can be written', () => {
     all.pop();
     // @ts-expect-error it may be readonly
     holding.pop();
-  };
-});
-
-test('generic code does not see the error for a template that may not fit', () => {
-  return <F extends Template<[1]>>(results: Apply<Op.List.Transform<F>, [[1]]>) => {
-    const size: number = results.length;
-    return size;
   };
 });

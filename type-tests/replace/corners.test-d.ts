@@ -1,0 +1,49 @@
+import { expectTypeOf } from 'expect-type';
+import type { Replace, Template } from 'metakind';
+import { test } from 'vitest';
+import type { SameReference } from '../../src/core/internal/identical.js';
+import { expectError } from '../expect-error.js';
+
+type KeepsItsName<T> = SameReference<Replace<T, Date, string>, T>;
+
+test('a deep type with no hit is not taken for one that grows', () => {
+  type Tower<Done extends 0[] = []> =
+    24 extends Done['length'] ? 1 : { [Key in `floor${Done['length']}`]: Tower<[...Done, 0]> };
+  interface Grids {
+    small: { a: 1 }[][][][][][][][];
+    large: { b: 1 }[][][][][][][][];
+  }
+  expectTypeOf<KeepsItsName<Tower>>().toEqualTypeOf<true>();
+  expectTypeOf<KeepsItsName<Grids>>().toEqualTypeOf<true>();
+});
+
+test('a generic method whose result is another object with a hit is an error', () => {
+  interface Store {
+    find<Key>(key: Key): { at: Date };
+  }
+  expectError<Replace<Store, Date, string>['find']>().toSay<'cannot be rewritten'>();
+});
+
+test('a stream is known by the first parameter of subscribe, whatever follows it', () => {
+  expectError<Replace<Feed, Date, string>>().toSay<'cannot be rewritten'>();
+});
+declare class Feed {
+  private open: boolean;
+  subscribe(next: (value: Date) => void, options: { once: boolean }): void;
+}
+
+test('a registered class is rebuilt by its template', () => {
+  expectTypeOf<Replace<Locker<Date>, Date, string>>().toEqualTypeOf<Locker<string>>();
+});
+declare class Locker<T> {
+  private code: number;
+  locked: T;
+}
+interface LockerTemplate extends Template<[unknown]> {
+  type: Locker<this[0]>;
+}
+declare module 'metakind' {
+  interface TemplateRegistry {
+    'tests/Locker': LockerTemplate;
+  }
+}
