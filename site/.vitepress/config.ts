@@ -35,7 +35,7 @@ const onlyThisHost = "default-src 'self' 'unsafe-inline' data: blob:";
 
 export default defineConfig({
   title: 'metakind',
-  description: 'Type utilities for people who write generic TypeScript',
+  description: 'Type utilities for TypeScript: deep types, higher-kinded types and type tests',
   base: process.env.DOCS_BASE ?? '/',
   srcDir: pagesFolder,
   head: [
@@ -59,7 +59,11 @@ export default defineConfig({
       provider: 'local',
       // The index needs the words of an example, and not its hovers.
       options: {
-        _render: (text, env, markdown) => markdown.render(text.replaceAll('```ts', '```text'), env),
+        _render(text, env, markdown) {
+          // The list of all names would be a second result for every search.
+          if (env.relativePath === 'docs/reference/index.md') return '';
+          return markdown.render(text.replaceAll('```ts', '```text'), env);
+        },
       },
     },
   },

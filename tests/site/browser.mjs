@@ -19,7 +19,7 @@ const types = {
 function serve(folder) {
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, 'http://site');
-    const file = join(folder, pathname.slice(BASE.length) || 'index.html');
+    const file = join(folder, pathname.replace(/\/$/, '/index.html').slice(BASE.length));
     try {
       const content = readFileSync(pathname.startsWith(BASE) ? file : '');
       response

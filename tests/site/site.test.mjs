@@ -14,26 +14,60 @@ const shot = (page, name) =>
   process.env.SCREENSHOTS &&
   page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
 
+const sources = readdirSync('docs', { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+const addressOf = (source) => source.replace(/(?<=\/)index\.md$/, '').replace(/md$/, 'html');
+const laptop = { viewport: { width: 1280, height: 720 } };
+
 test('every page is in the sidebar, and every example has hovers and only its own errors', () => {
   const home = readFileSync(join(folder, 'index.html'), 'utf8');
-  for (const name of readdirSync('docs', { recursive: true }).filter((each) =>
-    each.endsWith('.md'),
-  )) {
-    const path = `docs/${name.replace(/md$/, 'html')}`;
-    const [source, page] = [
-      readFileSync(`docs/${name}`, 'utf8'),
-      readFileSync(join(folder, path), 'utf8'),
-    ];
-    const examples = source.match(/^```ts\n.*?^```$/gms) ?? [];
-    expect(home.slice(home.indexOf('VPSidebarNav'), home.indexOf('</aside>')), name).toContain(
-      path,
+  const sidebar = home.slice(home.indexOf('VPSidebarNav'), home.indexOf('</aside>'));
+  for (const source of sources) {
+    const page = readFileSync(join(folder, source.replace(/md$/, 'html')), 'utf8');
+    // The examples of the reference are marked `no-twoslash`, and have no hovers.
+    const examples = readFileSync(source, 'utf8').match(/^```ts\n.*?^```$/gms) ?? [];
+    expect(sidebar, source).toContain(`/${addressOf(source)}"`);
+    expect(page.match(/<pre class="shiki[^"]* twoslash/g)?.length ?? 0, source).toBe(
+      examples.length,
     );
-    expect(page.match(/<pre class="shiki[^"]* twoslash/g)?.length ?? 0, name).toBe(examples.length);
-    expect(page.match(/twoslash-error-line/g)?.length ?? 0, name).toBe(
+    expect(page.match(/twoslash-error-line/g)?.length ?? 0, source).toBe(
       examples.join().match(/\/\/ error:/g)?.length ?? 0,
     );
   }
 });
+
+test("the home page's first screen has a solved example and the commands", async () => {
+  const page = await open('', laptop);
+  await shot(page, 'home');
+  const bottomOf = async (selector, words) => {
+    const { y, height } = await page.locator(selector, { hasText: words }).first().boundingBox();
+    return y + height;
+  };
+  for (const [selector, words] of [
+    ['.language-ts', '//=>'],
+    ['.language-sh .line', 'npm install'],
+    ['.language-sh .line', 'npm run demo'],
+    ['.language-sh .line', 'npm test'],
+  ])
+    expect(await bottomOf(selector, words), words).toBeLessThanOrEqual(laptop.viewport.height);
+});
+
+// The layout needs no scripts, and a page loads several times as fast without them.
+test.each(['', ...sources.map(addressOf)])(
+  'no example on /%s scrolls sideways on a laptop',
+  async (path) => {
+    const page = await open(path, { ...laptop, javaScriptEnabled: false });
+    const tooWide = await page
+      .locator('.vp-doc div[class*=language-] > pre')
+      .evaluateAll((blocks) =>
+        blocks
+          .filter((block) => block.scrollWidth > block.clientWidth)
+          .map((block) => block.textContent),
+      );
+    expect(tooWide).toEqual([]);
+  },
+);
 
 test('a hover shows the real type', async () => {
   const page = await open('docs/tutorial.html');
@@ -54,9 +88,8 @@ test('a hover shows the real type', async () => {
   await shot(page, 'hover');
 });
 
-test('search finds a page', async () => {
+async function openSearch() {
   const page = await open('', { colorScheme: 'dark' });
-  await shot(page, 'home');
   await expect
     .poll(
       async () => {
@@ -69,26 +102,70 @@ test('search finds a page', async () => {
       { timeout: 60_000 },
     )
     .toBe(1);
+  return page;
+}
+
+test('search leads to a page', async () => {
+  const page = await openSearch();
   await page.locator('#localsearch-input').fill('named options');
   await page.locator('.VPLocalSearchBox .result', { hasText: 'Give a class' }).first().click();
   await seen(page, 'h1', 'Give a class named options');
 });
 
-test.each(['', 'docs/list.html', 'playground.html'])(
-  '/%s fits a phone, in dark mode',
-  async (path) => {
-    const page = await open(path, { viewport: { width: 375, height: 700 }, colorScheme: 'dark' });
-    if (path.startsWith('playground'))
-      await seen(page, '.playground:has(.vs-dark) .problems', 'No errors');
-    await shot(page, `phone-${path.replaceAll(/\W/g, '')}`);
-    expect(
-      await page.evaluate(() => [
-        document.documentElement.scrollWidth,
-        document.documentElement.className,
-      ]),
-    ).toEqual([375, expect.stringContaining('dark')]);
-  },
-);
+test("search finds our names, other libraries' names and the usual terms", async () => {
+  const page = await openSearch();
+  const firstThree = async () =>
+    (
+      await page
+        .locator('.VPLocalSearchBox .result')
+        .evaluateAll((results) => results.map((result) => result.getAttribute('href')))
+    ).slice(0, 3);
+  for (const [words, address] of [
+    ['Deep.Readonly', 'reference/deep.html#deepreadonly'],
+    ['DeepReadonly', 'from-other-libraries.html#'],
+    ['AssertSame', 'reference/assertions.html#assertsame'],
+    ['DeepPartial', 'from-other-libraries.html#'],
+    ['Op.List.Take', 'reference/list.html#listtake'],
+    ['higher-kinded types', 'docs/templates.html#'],
+    ['Op.Pick', 'reference/op.html#oppick'],
+    ['HKT', 'docs/templates.html#'],
+    ['mapSame', 'reference/runtime.html#mapsame'],
+    ['Jsonify', 'from-other-libraries.html#'],
+  ]) {
+    await page.locator('#localsearch-input').fill(words);
+    await expect
+      .poll(firstThree, { timeout: 20_000, message: words })
+      .toContainEqual(expect.stringContaining(address));
+  }
+  await shot(page, 'search');
+});
+
+test('a name has an address of its own', async () => {
+  const page = await open('docs/reference/list.html#listtake', laptop);
+  await expect
+    .poll(async () => (await page.locator('h2#listtake').boundingBox()).y, { timeout: 20_000 })
+    .toBeLessThan(200);
+  await shot(page, 'reference');
+});
+
+test.each([
+  '',
+  'docs/list.html',
+  'docs/reference/',
+  'docs/reference/runtime.html',
+  'playground.html',
+])('/%s fits a phone, in dark mode', async (path) => {
+  const page = await open(path, { viewport: { width: 375, height: 700 }, colorScheme: 'dark' });
+  if (path.startsWith('playground'))
+    await seen(page, '.playground:has(.vs-dark) .problems', 'No errors');
+  await shot(page, `phone-${path.replaceAll(/\W/g, '')}`);
+  expect(
+    await page.evaluate(() => [
+      document.documentElement.scrollWidth,
+      document.documentElement.className,
+    ]),
+  ).toEqual([375, expect.stringContaining('dark')]);
+});
 
 test('the playground resolves, completes, reports a wrong call, and reloads from its link', async () => {
   const page = await open('playground.html');
