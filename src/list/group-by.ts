@@ -8,11 +8,19 @@ import type { Results } from './internal/results.js';
 import type { Indexed, Indices } from './internal/shape.js';
 
 /**
- * An object with a list for each key, which is what `F` gives for an element.
+ * Sorts the elements of a list into groups. The result is an object type with one list for each
+ * key. Each list keeps the order of its elements.
  *
+ * @typeParam L - The list: a tuple without optional or rest elements.
+ * @typeParam F - A template that gives the key of one element.
+ * @throws `the template must give one literal key`, if it gives a type such as `string` or a union.
+ * @throws `the list has no fixed length`, for an array, or a tuple with an optional or rest
+ *   element.
+ * @throws `the list has more than 9000 elements`.
  * @example
  * type Routes = [['get', '/'], ['post', '/'], ['get', '/me']];
- * type Gets = List.GroupBy<Routes, Op.List.First>['get']; //=> [['get', '/'], ['get', '/me']]
+ * type Gets = List.GroupBy<Routes, Op.List.First>['get'];
+ * //=> [['get', '/'], ['get', '/me']]
  */
 export type GroupBy<L extends readonly unknown[], F extends Template<[L[number]]>> =
   Grouped<L, F> extends unknown ? Bounded<Grouped<L, F>, { [key: PropertyKey]: L[number][] }>

@@ -9,12 +9,25 @@ import type { LookUp, Unambiguous } from './internal/lookup.js';
 import type { ArgumentsOf, Exploded, ExplodedBy } from './internal/exploded.js';
 
 /**
- * The template that `T` is exactly an instance of, and its arguments. It is looked up in
- * `TemplateRegistry` unless `F` is given. A union is tried whole, then member by member.
+ * Takes an instance of a generic type apart. The member `template` of the result stands for the
+ * generic, and `args` is the tuple of its arguments.
+ *
+ * A union is first tried as a whole, since a generic such as `Result<T, E>` may be one. After that,
+ * each member is taken apart by itself.
+ *
  * C++: the template exploder.
  *
+ * @typeParam T - An instance of a generic type, such as `Map<string, Date>`.
+ * @typeParam F - The template of that generic. Without it, the generic must be in
+ *   {@link TemplateRegistry}.
+ * @throws `unknown template`, if the generic is not registered and you pass no `F`.
+ * @throws `not exactly an instance of this template`, if you pass an `F` that does not fit. A
+ *   subclass needs a template of its own.
+ * @throws `different templates fit this type`, if two entries of the registry fit.
+ * @throws `any has no template`, or `null and undefined have no template`.
  * @example
- * type Parts = Explode<Map<string, Date>>; //=> { template: MapTemplate; args: [string, Date] }
+ * type Parts = Explode<Map<string, Date>>;
+ * //=> { template: MapTemplate; args: [string, Date] }
  */
 export type Explode<T, F extends Template = never> =
   ExplodedOrError<T, F> extends unknown ?
@@ -25,10 +38,14 @@ type BothParts<Found> =
   Found extends Exploded ? { template: Found['template']; args: Found['args'] } : Found;
 
 /**
- * The registered template that `T` is an instance of.
+ * The template of a generic type, found from one of its instances. You can then apply it to other
+ * arguments.
  *
+ * @typeParam T - An instance of a generic that is in {@link TemplateRegistry}.
+ * @throws The errors of {@link Explode}, if the generic of `T` cannot be found.
  * @example
  * type Kind = TemplateOf<Set<Date>>; //=> SetTemplate
+ * type Names = Apply<Kind, [string]>; //=> Set<string>
  */
 export type TemplateOf<T> =
   ExplodedOrError<T, never> extends unknown ?
@@ -38,18 +55,33 @@ export type TemplateOf<T> =
 type TemplatePart<Found> = Found extends Exploded ? Found['template'] : Found;
 
 /**
- * The arguments of `T`, as a tuple. C++: partial specialisation.
+ * The type arguments of an instance of a generic type, as a tuple.
  *
+ * C++: partial specialisation.
+ *
+ * @typeParam T - An instance of a generic type, such as `Map<string, Date>`.
+ * @typeParam F - The template of that generic. Without it, the generic must be in
+ *   {@link TemplateRegistry}.
+ * @throws The errors of {@link Explode}, if the generic of `T` cannot be found.
  * @example
  * type Both = ArgsOf<Map<string, Date>>; //=> [string, Date]
+ * type Given = ArgsOf<Record<string, 1>, RecordTemplate>; //=> [string, 1]
  */
 export type ArgsOf<T, F extends Template = never> =
   ExplodedOrError<T, F> extends unknown ? Bounded<ArgumentsOf<ExplodedOrError<T, F>>, unknown[]>
   : never;
 
 /**
- * One argument of `T`, counted from 0.
+ * One type argument of an instance of a generic type.
  *
+ * C++: `mp_at_c`.
+ *
+ * @typeParam T - An instance of a generic type, such as `Map<string, Date>`.
+ * @typeParam Index - The position of the argument, counted from 0.
+ * @typeParam F - The template of that generic. Without it, the generic must be in
+ *   {@link TemplateRegistry}.
+ * @throws `the type has no argument …`, if there is none at that position.
+ * @throws The errors of {@link Explode}, if the generic of `T` cannot be found.
  * @example
  * type Value = ArgAt<Map<string, Date>, 1>; //=> Date
  */
@@ -63,10 +95,17 @@ export type ArgAt<T, Index extends number, F extends Template = never> =
   : never;
 
 /**
- * Whether `T`, or each of its members, is exactly an instance of `F`. C++: `is_specialization_of`.
+ * Tells whether a type is exactly an instance of one generic. A subclass that adds or changes a
+ * member is not. For a union, every member must be an instance. It gives `false` for `any`, `never`
+ * and `unknown`.
  *
+ * C++: `is_specialization_of`.
+ *
+ * @typeParam T - The type to test.
+ * @typeParam F - The template of the generic. It need not be registered.
  * @example
- * type Mutable = IsSpecializationOf<ReadonlySet<Date>, SetTemplate>; //=> false
+ * type Yes = IsSpecializationOf<Set<Date>, SetTemplate>; //=> true
+ * type No = IsSpecializationOf<ReadonlySet<Date>, SetTemplate>; //=> false
  */
 export type IsSpecializationOf<T, F extends Template> =
   [T] extends [never] ? false

@@ -21,12 +21,27 @@ import type { ArgumentsOf, Exploded, ExplodedBy } from './internal/exploded.js';
 import type { OptionalKeys, Reapply, Swapped } from './internal/reapply.js';
 
 /**
- * The same kind of range with another element: every position of a tuple, a map from a pair, and
- * any registered template whose element is an argument or a pair of them.
+ * The same kind of collection with another type of element. Unlike {@link Rebind}, it finds out for
+ * itself which argument is the element. In a tuple it changes every position. The element of a map
+ * is a `[key, value]` pair.
  *
+ * @typeParam Range - An array, a tuple, a typed array, a built-in iterator, or an instance of a
+ *   generic collection.
+ * @typeParam Value - The new type of element.
+ * @typeParam F - The template of that generic. Without it, the generic must be in
+ *   {@link TemplateRegistry}.
+ * @throws `not a range`, if the type has no elements to read.
+ * @throws `the element of a map is a pair`, if `Range` is a map and `Value` is no pair.
+ * @throws `a typed array cannot hold this element`, as for a string in a `Uint8Array`.
+ * @throws `the element is not an argument of the template, nor a pair of them`, as for a `Pages<T>`
+ *   whose element is `T[]`.
+ * @throws The errors of {@link Explode}, if the generic of `Range` cannot be found. Two templates
+ *   that fit are an error only if they give different results.
  * @example
- * type Labels = RebindValue<readonly [1, 2], string>; //=> readonly [string, string]
- * type Ages = RebindValue<Map<1, 2>, [string, number]>; //=> Map<string, number>
+ * type Labels = RebindValue<readonly [1, 2], string>;
+ * //=> readonly [string, string]
+ * type Ages = RebindValue<Map<1, 2>, [string, number]>;
+ * //=> Map<string, number>
  */
 export type RebindValue<Range, Value, F extends Template = never> =
   Range extends unknown ? SealedRebindValue<Range, Value, F>[WhenKnown<Range>] : never;

@@ -7,9 +7,22 @@ import type { Exploded } from './internal/exploded.js';
 import type { Reapply, Swapped } from './internal/reapply.js';
 
 /**
- * `T` with new leading arguments; the rest stay, and `UseDefault` resets an optional one. A broken
- * constraint gives an error. C++: `allocator::rebind`, `mp_assign`.
+ * The same generic type with other arguments: it turns `Set<Date>` into `Set<string>`. The new
+ * arguments replace the old ones from the left, and any later ones stay. Pass {@link UseDefault} to
+ * set an optional argument back to its default.
  *
+ * C++: `allocator::rebind`, `mp_assign`.
+ *
+ * @typeParam T - An instance of a generic type, such as `Map<string, Date>`.
+ * @typeParam Arguments - A tuple of the new arguments.
+ * @typeParam F - The template of that generic. Without it, the generic must be in
+ *   {@link TemplateRegistry}.
+ * @throws `the template does not accept these arguments`, if a new argument breaks a constraint of
+ *   the generic.
+ * @throws `the new arguments have no fixed length`, if `Arguments` is an array.
+ * @throws `UseDefault stands for a parameter that has no default`.
+ * @throws The errors of {@link Explode}, if the generic of `T` cannot be found. Two templates that
+ *   fit are an error only if they give different results.
  * @example
  * type ById = Rebind<Map<string, Date>, [number]>; //=> Map<number, Date>
  */
@@ -17,10 +30,24 @@ export type Rebind<T, Arguments extends readonly unknown[], F extends Template =
   WithLeading<ExplodedOrError<T, F, true>, Arguments> extends infer Result ? Result : never;
 
 /**
- * `T` with one new argument, counted from 0.
+ * The same generic type with one argument changed. The other arguments stay.
  *
+ * C++: `mp_replace_at_c`.
+ *
+ * @typeParam T - An instance of a generic type, such as `Map<string, Date>`.
+ * @typeParam Index - The position of the argument, counted from 0.
+ * @typeParam Argument - The new argument.
+ * @typeParam F - The template of that generic. Without it, the generic must be in
+ *   {@link TemplateRegistry}.
+ * @throws `the type has no argument …`, if there is none at that position.
+ * @throws `the template does not accept these arguments`, if a new argument breaks a constraint of
+ *   the generic.
+ * @throws `UseDefault stands for a parameter that has no default`.
+ * @throws The errors of {@link Explode}, if the generic of `T` cannot be found. Two templates that
+ *   fit are an error only if they give different results.
  * @example
- * type Counts = RebindAt<Map<string, Date>, 1, number>; //=> Map<string, number>
+ * type Counts = RebindAt<Map<string, Date>, 1, number>;
+ * //=> Map<string, number>
  */
 export type RebindAt<T, Index extends number, Argument, F extends Template = never> =
   WithOne<ExplodedOrError<T, F, true>, Index, Argument> extends infer Result ? Result : never;

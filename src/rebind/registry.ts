@@ -2,8 +2,13 @@ import type * as Containers from '../templates/containers.js';
 import type * as Iteration from '../templates/iteration.js';
 
 /**
- * The templates that `Explode`, `Rebind` and `Replace` recognise. Augment it with your own, under a
- * key that starts with the name of the generic's package.
+ * The list of generics that the library can recognise, take apart and build again. `Rebind`,
+ * `Explode`, `Replace` and the `Deep` types read it. A generic whose template is in this list is
+ * called registered.
+ *
+ * To register a generic, add its template with `declare module 'metakind'`. Start the key with the
+ * name of the generic's package, so that it cannot clash. The command `npx metakind register`
+ * writes the entries for a whole package.
  *
  * @example
  * interface Box<T> { value: T }

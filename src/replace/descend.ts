@@ -14,12 +14,23 @@ import type { IsLazy, LazyInstance, LazyTuple, ShortTuple, TooDeep } from './int
 import type { UserKeys } from './internal/platform.js';
 
 /**
- * `T` with `F` applied to each of its properties, elements or registered arguments: one level, and
- * only on demand. A template that calls itself through it rewrites a type at every depth.
+ * Applies a template to the direct parts of a type: its properties, its elements, or the arguments
+ * of a registered generic. Use it to write a deep transform of your own. Let the template call
+ * `Descend` again, and it reaches every depth, even in a recursive type.
  *
+ * A function stays as it is, and so does whatever {@link Replace} leaves whole. For a read-only or
+ * a partial copy, use {@link Deep.Readonly} or {@link Deep.Partial}.
+ *
+ * @typeParam T - The type whose parts to change.
+ * @typeParam F - A template that gives the new type for one part.
+ * @throws `this type contains itself, or nests generics over 8 deep`, in the place of a recursive
+ *   alias that cannot be followed.
  * @example
- * interface Frozen extends Template<[unknown]> { type: Descend<Readonly<this[0]>, Frozen> }
- * type Settings = Apply<Frozen, [{ ports: number[] }]>; //=> { readonly ports: readonly number[] }
+ * type Touched<T> = T extends string | Date ? boolean : Descend<T, Touch>;
+ * interface Touch extends Template<[unknown]> { type: Touched<this[0]> }
+ *
+ * type Form = Touched<{ name: string; stays: { from: Date }[] }>;
+ * //=> { name: boolean; stays: { from: boolean }[] }
  */
 export type Descend<T, F extends Template<[unknown]>> =
   // Only `any` and `unknown` take all three, with or without `strictNullChecks`.

@@ -6,13 +6,23 @@ import type { WithArguments, Leak, LeakError, Uses } from './internal/placeholde
 import type { _2, _3, _4 } from './placeholders.js';
 
 /**
- * A template from a type with the placeholders `_1` to `_4`, which are substituted all at once by
- * the rules of `Replace`. It needs an argument for each one up to the last that it uses, and
- * ignores further ones. C++: MPL lambda expressions.
+ * Makes a template in one line. Write the result as an ordinary type, with the placeholders
+ * {@link _1} to {@link _4} where the arguments go.
  *
+ * The template needs an argument for each placeholder up to the last one that it uses, and ignores
+ * any further ones. A placeholder is filled in as {@link Replace} would do it, after the compiler
+ * has worked `Body` out. So `keyof _1` and `Partial<_1>` do not wait for the argument: for those,
+ * write a {@link Template}.
+ *
+ * C++: MPL lambda expressions.
+ *
+ * @typeParam Body - The result, with placeholders for the arguments.
+ * @throws `a placeholder is where it cannot be substituted`, as inside an unregistered class or a
+ *   generic method.
  * @example
  * type Page = Lambda<{ items: _1[]; next: _2 }>;
- * type Dates = Apply<Page, [Date, string]>; //=> { items: Date[]; next: string }
+ * type Dates = Apply<Page, [Date, string]>;
+ * //=> { items: Date[]; next: string }
  */
 export interface Lambda<Body> extends Template {
   readonly accepts: LastUsed<Body> extends infer Last extends string ? ByLastUsed[Last] : never;

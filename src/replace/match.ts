@@ -6,9 +6,13 @@ import type { Captures } from './internal/captures.js';
 import type { WithArguments, Leak, LeakError, Placeholder, Uses } from './internal/placeholders.js';
 
 /**
- * One case of a {@link Match}. Placeholders in `Pattern` capture parts of the type, for use in
- * `Result`.
+ * One case of a {@link Match}: a pattern, and the result for a type that fits it.
  *
+ * C++: one partial specialisation.
+ *
+ * @typeParam Pattern - The type to compare with. The placeholders {@link _1} to {@link _4} in it
+ *   capture parts of the matched type.
+ * @typeParam Result - The result. It may use the placeholders of `Pattern`.
  * @example
  * type Element = Match<Set<Date>, [Case<Set<_1>, _1>]>; //=> Date
  */
@@ -18,12 +22,26 @@ export interface Case<Pattern = unknown, Result = unknown> {
 }
 
 /**
- * The result of the first case whose pattern `T` is assignable to, for each member of a union. A
- * placeholder that stands twice must capture one type. No case fitting is an error. C++: partial
- * specialisation.
+ * Picks a result by the shape of a type, as a `switch` does for a value. It gives the result of the
+ * first case whose pattern `T` is assignable to. Each member of a union is matched by itself.
  *
+ * A placeholder that occurs twice in a pattern must capture the same type in both places.
+ *
+ * C++: partial specialisation.
+ *
+ * @typeParam T - The type to match.
+ * @typeParam Cases - A tuple of {@link Case} types, in the order in which to try them.
+ * @throws `no case fits the type`. End with `Case<unknown, …>` to catch the rest.
+ * @throws `the cases have no fixed length`, if `Cases` is an array.
+ * @throws `the result has a placeholder that the pattern lacks`.
+ * @throws `a placeholder is where it cannot be substituted`, as inside an unregistered class or a
+ *   generic method.
  * @example
- * type Inside<T> = Match<T, [Case<Promise<_1>, _1>, Case<Map<_1, _2>, [_1, _2]>, Case<_1, _1>]>;
+ * type Inside<T> = Match<T, [
+ *   Case<Promise<_1>, _1>,
+ *   Case<Map<_1, _2>, [_1, _2]>,
+ *   Case<_1, _1>,
+ * ]>;
  * type Both = Inside<Promise<Date> | Map<1, 2>>; //=> Date | [1, 2]
  */
 export type Match<T, Cases extends readonly Case[]> =

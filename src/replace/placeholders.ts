@@ -1,5 +1,8 @@
 /**
- * Stands for the first argument of a `Lambda`.
+ * A placeholder for the first argument of a {@link Lambda}. In a {@link Case}, it captures a part
+ * of the matched type.
+ *
+ * C++: `mpl::_1`.
  *
  * @example
  * type Rows = Apply<Lambda<_1[][]>, [Date]>; //=> Date[][]
@@ -9,7 +12,10 @@ export interface _1 {
 }
 
 /**
- * Stands for the second argument of a `Lambda`.
+ * A placeholder for the second argument of a {@link Lambda}. In a {@link Case}, it captures a part
+ * of the matched type.
+ *
+ * C++: `mpl::_2`.
  *
  * @example
  * type Swapped = Apply<Lambda<[_2, _1]>, [1, 2]>; //=> [2, 1]
@@ -19,7 +25,10 @@ export interface _2 {
 }
 
 /**
- * Stands for the third argument of a `Lambda`.
+ * A placeholder for the third argument of a {@link Lambda}. In a {@link Case}, it captures a part
+ * of the matched type.
+ *
+ * C++: `mpl::_3`.
  *
  * @example
  * type Third = Apply<Lambda<_3>, [1, 2, 3]>; //=> 3
@@ -29,7 +38,10 @@ export interface _3 {
 }
 
 /**
- * Stands for the fourth argument of a `Lambda`.
+ * A placeholder for the fourth argument of a {@link Lambda}. In a {@link Case}, it captures a part
+ * of the matched type.
+ *
+ * C++: `mpl::_4`.
  *
  * @example
  * type Fourth = Apply<Lambda<_4>, [1, 2, 3, 4]>; //=> 4

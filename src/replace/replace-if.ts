@@ -7,12 +7,24 @@ import type { Rule } from './internal/rule.js';
 import type { Substitute } from './internal/substitution/substitute.js';
 
 /**
- * `T` with `F` applied to every part that satisfies `P`, at any depth. Each member of a union is
- * tried; `any` and `never` are not. What `F` gives is not searched again. C++: `mp_transform_if`.
+ * Changes every part of `T` that passes a test, at any depth. The new type may depend on the old
+ * one. It looks in the same places as {@link Replace}.
  *
+ * Each member of a union is tested by itself. `any` and `never` are not tested. A part that has
+ * been replaced is not searched again.
+ *
+ * C++: `mp_transform_if`.
+ *
+ * @typeParam T - The type to rewrite.
+ * @typeParam P - A predicate: a template that gives `true` for a part to replace.
+ * @typeParam F - A template that gives the new type for such a part.
+ * @throws The errors of {@link Replace}.
+ * @throws `the template does not accept these arguments`, if `F` cannot take a part that passed the
+ *   test.
  * @example
  * interface Order { total: bigint | null; lines: { at: Date }[] }
- * type Sent = ReplaceIf<Order, ConvertibleTo<Date | bigint>, Constant<string>>;
+ * type IsRich = ConvertibleTo<Date | bigint>;
+ * type Stored = ReplaceIf<Order, IsRich, Constant<string>>;
  * //=> { total: string | null; lines: { at: string }[] }
  */
 export type ReplaceIf<T, P extends Template<[never]>, F extends Template<[never]>> =

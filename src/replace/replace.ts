@@ -5,12 +5,32 @@ import type { Exactly, Rule } from './internal/rule.js';
 import type { Substitute } from './internal/substitution/substitute.js';
 
 /**
- * `T` with every occurrence of exactly `From` replaced by `To`, through unions, objects, tuples,
- * functions and registered templates. What holds no `From` stays as it is. C++: `replace_type`.
+ * Changes one type into another wherever it occurs inside `T`, also in the signatures of methods.
+ * It looks through unions, objects, arrays, tuples, functions and registered generics. A part that
+ * holds no `From` stays as it is, and keeps its name.
  *
+ * Only exactly `From` is replaced, and not its subtypes. To change data only, with its subtypes,
+ * use {@link Deep.Replace}. Some types are left whole, even if they hold a `From`: those in
+ * {@link OpaqueRegistry}, the standard members of blobs and streams, and unregistered classes with
+ * private members.
+ *
+ * C++: `replace_type`.
+ *
+ * @typeParam T - The type to rewrite.
+ * @typeParam From - The type to look for.
+ * @typeParam To - The type to put in its place.
+ * @throws `this collection cannot be rewritten`, in the place of an unregistered collection or
+ *   stream that holds the old type.
+ * @throws `a generic or overloaded method cannot be rewritten`, in the place of such a method, if
+ *   it would keep the old type.
+ * @throws `the template does not accept these arguments`, if the new type breaks a constraint of a
+ *   registered generic.
+ * @throws `this type contains itself, or nests generics over 8 deep`, in the place of a recursive
+ *   alias that cannot be followed.
  * @example
  * interface Post { at: Date; edits: Map<string, Date | null> }
- * type Sent = Replace<Post, Date, string>; //=> { at: string; edits: Map<string, string | null> }
+ * type Stored = Replace<Post, Date, string>;
+ * //=> { at: string; edits: Map<string, string | null> }
  */
 export type Replace<T, From, To> =
   // It stays undecided under this name for as long as the search does, so that it can be emitted.
