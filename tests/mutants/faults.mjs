@@ -115,6 +115,7 @@ export function shuffledFaults(source, seed) {
   const rank = ({ name }) => createHash('sha256').update(`${seed} ${name}`).digest('hex');
   return sourceFiles(source)
     .flatMap((file) => faultsIn(readFileSync(join(source, file), 'utf8'), file))
+    .filter(({ idle }) => !idle)
     .map((fault) => ({ ...fault, folder: fault.file.split('/')[0], rank: rank(fault) }))
     .toSorted((a, b) => (a.rank < b.rank ? -1 : 1));
 }
