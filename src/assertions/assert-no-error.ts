@@ -22,8 +22,10 @@ export type AssertNoError<
 type FreeOfErrors<T, Message> = OnFirst<Verdict<Finds<T, 'error'>>, T, Message>;
 type ShownIfError<T, Message> = OnMessage<Verdict<Finds<T, 'error'>>, Message>;
 
-type Verdict<Found> =
+// TypeScript 5 prints a union in the order in which it met the members. As a default, the headline
+// is met before anything is found, and so comes first in the error.
+type Verdict<Found, Headline extends string = 'the type holds an error'> =
   [Found] extends [never] ? true
   : [Found] extends [string] ?
     Failure<'the type is too deep to search: assert its parts', { path: Found }>
-  : Failure<'the type holds an error', Found>;
+  : Failure<Headline, Found>;
