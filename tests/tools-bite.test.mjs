@@ -1,5 +1,5 @@
 // A check can pass without checking anything, so each is shown a fault, and no file may escape them.
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { errorMismatches } from '../scripts/claims.mjs';
@@ -41,7 +41,8 @@ test('every file under type-tests is compiled by a tool', async () => {
     ...(await vitestFiles()),
     ...tsdFiles(),
     ...dtslintFiles(),
-    join(typeTests, 'messages', 'messages.ts'),
+    // tests/messages.test.mjs compiles each file of this folder, but none below it.
+    ...readdirSync(join(typeTests, 'messages')).map((name) => join(typeTests, 'messages', name)),
   ]);
   expect(sourcesIn(typeTests).filter((path) => !compiled.has(path))).toEqual([]);
 });
