@@ -40,12 +40,20 @@ for (const folder of settings.folder ?? []) {
 // TypeScript 7 spends a third of a short run on garbage, unless it may use more memory.
 process.env.GOGC ??= '400';
 
+const isChosen = (folder) => settings.folder?.includes(folder) ?? true;
 const deadline = Date.now() + minutes * 60_000;
 /** @type {Record<string, string>} By the name of a fault: what caught it, or why nothing did. */
 const verdicts =
   !settings.fresh && existsSync(join(root, SAVED)) ?
     JSON.parse(readFileSync(join(root, SAVED), 'utf8'))
   : {};
+
+// They are forgotten at once, so that a run which is cut short can be taken up by a plain one.
+const retried = Object.keys(verdicts).filter(
+  (name) =>
+    settings.survivors && verdicts[name] === SURVIVED && isChosen(name.slice(0, name.indexOf('/'))),
+);
+for (const name of retried) delete verdicts[name];
 
 async function firstToFail(checks) {
   for (const [name, check] of checks) {
@@ -73,8 +81,9 @@ async function verdictOn(copy, fault) {
 
 const isDue = ({ name, folder }) =>
   Date.now() < deadline &&
-  (settings.folder?.includes(folder) ?? true) &&
-  verdicts[name] === (settings.survivors ? SURVIVED : undefined);
+  isChosen(folder) &&
+  !(name in verdicts) &&
+  (!settings.survivors || retried.includes(name));
 
 function copyProject(copy) {
   const filter = (path) => !/(node_modules|\.cache)$/.test(path);
