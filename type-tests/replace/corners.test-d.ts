@@ -17,6 +17,14 @@ test('a deep type with no hit is not taken for one that grows', () => {
   expectTypeOf<KeepsItsName<Grids>>().toEqualTypeOf<true>();
 });
 
+test('the search gives up on one chain that never ends, and the rest is rebuilt on demand', () => {
+  interface Line<T> {
+    value: T;
+    next: Line<[T]>;
+  }
+  expectTypeOf<Replace<Line<1>, Date, string>['next']['value']>().toEqualTypeOf<[1]>();
+});
+
 test('a generic method whose result is another object with a hit is an error', () => {
   interface Store {
     find<Key>(key: Key): { at: Date };
