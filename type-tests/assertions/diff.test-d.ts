@@ -64,3 +64,14 @@ test('it waits for a type parameter', () => {
   expectTypeOf<Against<1>>().toEqualTypeOf<never>();
   expectTypeOf<Against<2>['actual']>().toEqualTypeOf<2>();
 });
+
+test('a collection is read by its element, though one of its methods gives any', () => {
+  interface Rows<T> extends Iterable<T> {
+    map<U>(change: (row: T) => U): Rows<U>;
+    pairs(): Rows<[T, T]>;
+    raw(): any;
+  }
+  type Found = Diff<Rows<Report<1>>, Rows<Report<2>>>['path'];
+  expectTypeOf<Found>().toExtend<`[element]${string}`>();
+  expectTypeOf<Found>().not.toBeNever();
+});

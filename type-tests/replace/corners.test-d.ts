@@ -55,3 +55,11 @@ declare module 'metakind' {
     'tests/Locker': LockerTemplate;
   }
 }
+
+test('a type that grows through a long cycle is not taken for a hit', () => {
+  type Ring<T> = { a: { b: { c: { d: { e: { f: Ring<[T]>; value: T } } } } } };
+  interface Store {
+    find<Key>(key: Key): Ring<1>;
+  }
+  expectTypeOf<Replace<{ at: Date } & Store, Date, string>['find']>().toBeFunction();
+});
