@@ -31,6 +31,8 @@ export type WebReadable = Shapes['readable'];
 
 type PlatformKind = keyof Shapes;
 
+// A few members that tell each kind from a user's model. Each kind needs a line in `Classes` too.
+// `Json` and the `Deep` types leave these kinds whole as well.
 interface Shapes {
   blob: { arrayBuffer: Function; slice: Function; size: number };
   body: { arrayBuffer: Function; json: Function; bodyUsed: boolean };
@@ -46,7 +48,7 @@ interface Shapes {
   event: { stopImmediatePropagation: Function; preventDefault: Function };
 }
 
-// The classes of each kind, as the program declares them.
+// The classes of each kind, as the program declares them. Their members are the standard ones.
 interface Classes<Globals> {
   blob: InstanceOf<Globals, 'Blob' | 'File'>;
   body: InstanceOf<Globals, 'Request' | 'Response'>;
