@@ -49,6 +49,7 @@ test('an object leaves out undefined, functions and symbols, and an array writes
   holds<
     Same<Json<[undefined, () => 1, symbol, Gone, 1?]>, [null, null, null, null, (1 | null)?]>
   >();
+  holds<Same<Json<{ 1: Date; run(): void; [Symbol.species]?: undefined }>, { 1: string }>>();
   holds<Same<Json<(Date | void)[]>, (string | null)[]>>();
 });
 
@@ -93,6 +94,7 @@ test('where JSON.stringify throws or gives no text, there is an error', () => {
 test('a member that tells a union apart can be read', () => {
   type Reply = Json<{ at: Date; error?: undefined } | { at?: undefined; error: string }>;
   const told = (reply: Reply): string => (reply.error === undefined ? reply.at : reply.error);
+  holds<Same<keyof Json<{ 1?: undefined; id: 1; run(): void }>, 1 | 'id'>>();
   return told;
 });
 

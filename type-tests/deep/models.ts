@@ -39,6 +39,12 @@ export interface Whole {
   stream: import('node:stream').Readable;
   price: Money;
   byValueOf: { valueOf(): number; at?: Date };
+  byTextValue: { valueOf(): string; at?: Date };
+  byFlagValue: { valueOf(): boolean; at?: Date };
+  byBigValue: { valueOf(): bigint; at?: Date };
+  frozenCall: { (): void; readonly last?: readonly Date[] };
+  feed: AsyncIterable<1> & { unread?: { readonly n?: 1 } };
+  subject: { subscribe(): void; pipe(): void; last?: { readonly n?: 1 } };
   byToPrimitive: { [Symbol.toPrimitive](): string; at?: Date };
   byNullableText: { toJSON(key: string): string | null; at?: Date };
   byTag: { [Symbol.toStringTag]: 'Span'; at?: Date };
