@@ -25,8 +25,10 @@ export type Diff<Actual, Expected> =
   IsSame<Actual, Expected> extends true ?
     SameReference<Actual, Expected> extends true ?
       never
-    : (Sealed<Actual, Expected, true> & Unwritable<Actual | Expected>)[WhenKnown<Actual | Expected>]
-  : (Sealed<Actual, Expected, false> & Unwritable<Actual | Expected>)[WhenKnown<Actual | Expected>];
+    : Searched<Actual, Expected, true>
+  : Searched<Actual, Expected, false>;
+
+type Searched<A, E, SeemSame> = (Sealed<A, E, SeemSame> & Unwritable<A | E>)[WhenKnown<A | E>];
 
 interface Sealed<in out A, in out E, in out SeemSame> {
   result: SeemSame extends true ?

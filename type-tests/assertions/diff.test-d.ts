@@ -75,3 +75,11 @@ test('a collection is read by its element, though one of its methods gives any',
   expectTypeOf<Found>().toExtend<`[element]${string}`>();
   expectTypeOf<Found>().not.toBeNever();
 });
+
+test('generic code cannot make up a difference', <T>() => {
+  // @ts-expect-error nothing is known of it
+  const first: Diff<T, 1> = {};
+  // @ts-expect-error nor of this
+  const second: Diff<1, T> = {};
+  return [first, second];
+});
