@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { anchorOf } from '../scripts/anchors.mjs';
 import { run } from '../scripts/processes.mjs';
 import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
-import { sourcesIn } from '../scripts/type-test-tools.mjs';
 import {
   asProgram,
   blocksOf,
@@ -17,6 +16,7 @@ import {
   read,
   reference,
 } from './support/doc-examples.mjs';
+import { causesOfErrors } from './support/error-causes.mjs';
 import { falseClaims } from './support/false-claims.mjs';
 
 describe.each(pages)('%s', (page) => {
@@ -93,17 +93,7 @@ test('the README lists every page', () => {
 });
 
 test('the page of errors has every message', () => {
-  // The command prints its messages whole, in its user's terminal.
-  const code = sourcesIn('src')
-    .filter((path) => !/src.cli/.test(path))
-    .map(read)
-    .join()
-    .replaceAll(/\/\*.*?\*\/|\/\/[^\n]*/gs, '');
-  // A message is a literal of the form "what went wrong: what to do". The page is headed by the former.
-  const causes = [...code.matchAll(/'([^'\n]*)'|`([^`\n]*)`|"[^"\n]*"/g)]
-    .map(([, plain, template]) => /^(.+?): \w+ /.exec(plain ?? template ?? '')?.[1])
-    .filter((cause) => cause?.includes(' ') && !cause.startsWith('a range'))
-    .map((cause) => cause.replaceAll(/\$\{.*?\}/g, '…'));
+  const causes = causesOfErrors();
   expect(causes.length).toBeGreaterThan(25);
   expect(causes.filter((cause) => !read('docs/errors.md').includes(cause))).toEqual([]);
 });
