@@ -11,7 +11,7 @@ const withoutCppName = [
   /^Is(Any|Never|Unknown|Tuple|Union|Equivalent|CompileError)$/,
   /^List\.(FlatMap|GroupBy|Join|Slice|SortBy|UniqueBy)$/,
   /^(Args|Case|CompileError|Compose|ConstructResult|DeepValueType|Default|Descend|Diff|Explain)$/,
-  /^(HasCategory|Insertable|OpaqueRegistry|OutputValueType|RangeOf|RebindAt|RebindValue)$/,
+  /^(HasCategory|Insertable|OpaqueRegistry|OutputValueType|RangeOf|RebindValue)$/,
   /^(TemplateOf|TemplateRegistry|TypeClass|mapSame)$/,
 ];
 

@@ -15,7 +15,8 @@ import type { Failure, OnFirst, OnMessage, OnSecond } from './internal/refusal.j
  *
  * @example
  * type Holds = AssertAssignable<Set<Date>, Iterable<Date>>;
- * type Fails = AssertAssignable<Date | null, Date, 'no null'>; // error: no null
+ * type Fails = AssertAssignable<Date | null, Date, 'no null'>;
+ * // error: no null
  */
 export type AssertAssignable<
   From extends Assignable<From, To, Message>,

@@ -10,7 +10,8 @@ import type { Failure, OnFirst, OnMessage } from './internal/refusal.js';
  *
  * @example
  * type Holds = AssertNoAny<{ load(): Promise<Date> }>;
- * type Fails = AssertNoAny<{ load(): Promise<any> }>; // error: load(return)<0>
+ * type Fails = AssertNoAny<{ load(): Promise<any> }>;
+ * // error: load(return)<0>
  */
 export type AssertNoAny<
   T extends FreeOfAny<T, Message>,

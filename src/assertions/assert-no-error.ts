@@ -12,7 +12,8 @@ import type { Failure, OnFirst, OnMessage } from './internal/refusal.js';
  *
  * @example
  * type Holds = AssertNoError<{ first: ValueType<Date[]> }>;
- * type Fails = AssertNoError<{ first: ValueType<Date> }>; // error: not a range
+ * type Fails = AssertNoError<{ first: ValueType<Date> }>;
+ * // error: not a range
  */
 export type AssertNoError<
   T extends FreeOfErrors<T, Message>,

@@ -18,8 +18,8 @@ import type { IsBehindACall, Top } from './internal/trail.js';
  * @throws `the types are too deep to compare`, if their data has no end and no difference was found.
  *
  * @example
- * type Found = Diff<{ rows: { id: number }[] }, { rows: { id: string }[] }>;
- * //=> { path: 'rows[number].id'; kind: 'type'; actual: number; expected: string }
+ * type Found = Diff<{ row: { id: number } }, { row: { id: string } }>;
+ * //=> { path: 'row.id'; kind: 'type'; actual: number; expected: string }
  */
 export type Diff<Actual, Expected> =
   IsSame<Actual, Expected> extends true ?

@@ -2,7 +2,9 @@ import type { IsTrue } from '../core/internal/truth.js';
 import type { Failure, OnFirst, OnMessage } from './internal/refusal.js';
 
 /**
- * Fails to compile, with `Message`, unless the condition is exactly `true`. C++: `static_assert`.
+ * Fails to compile, with `Message`, unless the condition is exactly `true`.
+ *
+ * C++: `static_assert`.
  *
  * @typeParam Condition - What must be `true`.
  * @typeParam Message - Your own text for the error.
