@@ -13,7 +13,7 @@ import { signatures } from './signatures.mjs';
  * Gives the Markdown of a comment, with its links resolved.
  */
 
-// Hovers on every example of the reference would make the site several times as slow to build.
+// Hovers are slow to build, and each example already shows its result.
 /** @type {(source: string) => string} */
 const code = (source) => `\`\`\`ts no-twoslash\n${source}\n\`\`\``;
 
