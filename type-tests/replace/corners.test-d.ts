@@ -63,3 +63,7 @@ test('a type that grows through a long cycle is not taken for a hit', () => {
   }
   expectTypeOf<Replace<{ at: Date } & Store, Date, string>['find']>().toBeFunction();
 });
+
+test('a this of type any stays', () => {
+  expectTypeOf<ThisParameterType<Replace<(this: any) => Date, Date, string>>>().toBeAny();
+});

@@ -1,3 +1,4 @@
+import type { IsUnknown } from '../../../core/classification.js';
 import type { CompileError } from '../../../core/compile-error.js';
 import type { SameReference } from '../../../core/internal/identical.js';
 import type { Overload } from '../../../core/internal/overloads.js';
@@ -25,7 +26,7 @@ type RebuiltSignatures<Each extends Signature, R extends AnyRule, With extends T
   : RebuiltConstruct<Each, R, With>;
 
 type RebuiltCall<One extends Signature, R extends AnyRule, With extends Template> =
-  unknown extends One['this'] ?
+  IsUnknown<One['this']> extends true ?
     (...args: RebuiltParams<One, R, With>) => Substitute<One['result'], R, With>
   : (
       this: Substitute<One['this'], R, With>,
