@@ -49,10 +49,10 @@ export interface BindBack<
 // One member for each number of arguments still to come. As a constraint on `F` rather than on
 // `Bound`, it also holds while `F` is a type parameter.
 type TemplateStartingWith<Bound extends readonly unknown[], Rest = Padding> =
-  Rest extends readonly unknown[] ? Template<[...Bound, ...Rest]> : never;
+  Rest extends unknown[] ? Template<[...Bound, ...Rest]> : never;
 
 type TemplateEndingWith<Bound extends readonly unknown[], Rest = Padding> =
-  Rest extends readonly unknown[] ? Template<[...Rest, ...Bound]> : never;
+  Rest extends unknown[] ? Template<[...Rest, ...Bound]> : never;
 
 // The constraint has shown that one of the lists fits. Only a choice among several needs the bound
 // types again, and that test would stay undecided for a type parameter.

@@ -71,9 +71,9 @@ type TakesVoid<Params, Index = keyof Params & `${number}`> =
 type AsFunctionType<One> =
   [One] extends [never] ? unknown
   : One extends Signature<infer Kind, infer This, infer P extends readonly unknown[], infer R> ?
-    Kind extends 'call' ? (this: This, ...args: P) => R
-    : Kind extends 'new' ? new (...args: P) => R
-    : abstract new (...args: P) => R
+    Kind extends 'call' ?
+      (this: This, ...args: P) => R
+    : new (...args: P) => R
   : never;
 
 /**
