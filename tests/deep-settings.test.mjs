@@ -10,6 +10,7 @@ type Options = { inner?: { at?: Date; days?: Date[] } };
 type Frozen = { readonly inner?: { readonly at?: Date; readonly days?: readonly Date[] } };
 type Sent = { inner?: { at?: string; days?: string[] } };
 const json: Same<Json<Options>, Sent> = true;
+const nothing: Same<keyof Json<{ a: null; run(): void }>, 'a'> = true;
 const replaced: Same<Deep.Replace<Options, Date, string>, Sent> = true;
 const frozen: Same<Deep.Readonly<Options>, Frozen> = true;
 const thawed: Same<Deep.Writable<Frozen>, Options> = true;

@@ -13,6 +13,11 @@ test('what is JSON stays, and nothing is read-only', () => {
   holds<Same<Json<{ readonly a?: readonly [1, readonly 2[]] }>, { a?: [1, 2[]] }>>();
 });
 
+test('JsonValue is each kind of value that can be parsed, and no other', () => {
+  holds<Same<Exclude<JsonValue, object>, string | number | boolean | null>>();
+  holds<Same<Extract<JsonValue, object>, JsonValue[] | { [key: string]: JsonValue }>>();
+});
+
 test('any, unknown, object, never and an error', () => {
   holds<Same<Json<any>, any>>();
   holds<Same<Json<never>, never>>();

@@ -28,6 +28,7 @@ export interface Whole {
   id: Id;
   level: Level;
   call: { (at: Date): Date; last?: Date };
+  anyCall: Function;
   pattern: RegExp;
   bytes: Uint8Array;
   failure: Error;
@@ -85,7 +86,7 @@ export interface Page<T> {
   fetched: bigint;
   first(): T;
 }
-export interface Labelled<T> {
+export interface Labelled<T extends { length: number }> {
   labelledValue: T;
 }
 export interface Named<T extends { name: string }> {
@@ -107,7 +108,7 @@ interface LookupTemplate extends Template<[unknown, unknown]> {
 interface PageTemplate extends Template<[unknown]> {
   type: Page<this[0]>;
 }
-interface LabelledTemplate extends Template<[unknown]> {
+interface LabelledTemplate extends Template<[{ length: number }]> {
   type: Labelled<this[0]>;
 }
 interface NamedTemplate extends Template<[{ name: string }]> {

@@ -31,6 +31,10 @@ test('a patch that breaks the constraint of a registered generic is an error', (
   expectError<Deep.Partial<M.Named<{ name: string }>>>().toSay<'does not accept'>();
 });
 
+test('a registered generic without methods is plain data, whatever its constraint', () => {
+  holds<Same<Deep.Partial<M.Labelled<{ length: 1 }>>, { labelledValue?: { length?: 1 } }>>();
+});
+
 test('a model can hold a patch of itself', () => {
   interface Config {
     port: number;

@@ -115,6 +115,18 @@ test('recursive types stay recursive', () => {
   return [loose, formula, wrong];
 });
 
+test('a tuple that holds itself keeps each element, and is locked or not', () => {
+  type Term = 0 | [Term] | [1[], Term] | [2[], 3[], Term] | [4[], ...Term[]];
+  type Outline<T> = { [Index in keyof T]: 0 extends T[Index] ? 'term' : T[Index] };
+  type Locked =
+    | readonly [readonly 1[], 'term']
+    | readonly [readonly 2[], readonly 3[], 'term']
+    | readonly [readonly 4[], ...'term'[]];
+  type Open = [1[], 'term'] | [2[], 3[], 'term'] | [4[], ...'term'[]];
+  holds<Same<Outline<Deep.Readonly<Term>>, 0 | readonly ['term'] | Locked>>();
+  holds<Same<Outline<Deep.Writable<Term>>, 0 | ['term'] | Open>>();
+});
+
 test('what nests without end and cannot wait is an error', () => {
   expectError<Deep.Readonly<M.Endless>>().toSay<'contains itself'>();
   type Nest = M.Safe<Nest | 1>;

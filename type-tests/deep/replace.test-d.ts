@@ -64,6 +64,16 @@ test('what is no data is not entered', () => {
   holds<Same<Deep.Replace<M.Whole, null, undefined>, M.Whole>>();
 });
 
+// A rebuilt copy of any other object would compare as the same.
+test('a class stays itself around containers and functions that hold no From', () => {
+  class Holder {
+    #secret = 0;
+    whole!: M.Whole;
+    rest!: [Map<1, 2>, Promise<3>, M.Safe<4>, M.Page<5>, (6[] & { own: 7 })?];
+  }
+  holds<Same<Sent<Holder>, Holder>>();
+});
+
 test('a Date that was added to a platform object or a collection is data', () => {
   holds<Same<Sent<File & { taken: Date }>['taken'], string>>();
   holds<Sent<File & { taken: Date }> extends File ? true : false>();

@@ -2,8 +2,8 @@ import type { Anything } from './anything.js';
 import type { Surely, Yes } from './surely.js';
 import type { AfterToJson } from './to-json.js';
 
-/** What an object leaves out, and an array writes as `null`. */
-export type Skipped = undefined | void | symbol | Function;
+/** What an object leaves out, and an array writes as `null`. `undefined` is a `void`. */
+export type Skipped = void | symbol | Function;
 
 /**
  * An object with the keys that `JSON.stringify` may write for `T`. Those that it always writes are
@@ -34,6 +34,7 @@ type IfAbsent<T, Key extends keyof T> =
 // In a union, `any` would hide the other values.
 type PooledFate<Values> = Anything extends Values ? 'skipped' : Fate<Values>;
 
+// The test for a scalar is a short cut, and without `strictNullChecks` it keeps `null` from `void`.
 type Fate<T> =
   0 extends 1 & NoInfer<T> ? 'written'
   : T extends string | number | boolean | null ? 'written'

@@ -143,8 +143,7 @@ export type StandardArguments<T> =
   : never;
 
 /** The keys that a subtype adds to its {@link Base}. */
-export type OwnKeys<T> =
-  T extends readonly unknown[] ? AddedKeys<T> : Exclude<keyof T, keyof Base<T>>;
+export type OwnKeys<T> = Exclude<keyof T, keyof Base<T>>;
 
 /** The members of `T` under `Keys`. Proving that these are keys of `T`, for `Pick`, is dear. */
 export type Only<T, Keys> =
