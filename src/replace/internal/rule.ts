@@ -21,12 +21,12 @@ export interface Target {
  * scope narrows behind them.
  *
  * - `'all'`: its data and its methods. A search starts here.
- * - `'result'`: what a method of a fluent type returns. Its methods are read in `'plain'`. If it is
+ * - `'result'`: what a method of a fluent type returns. Its methods are read in `'narrowest'`. If it is
  *   a relative, the methods that it shares with the fluent type are not read again.
  * - `'parameter'`: what such a method takes. Its data is read, and its methods are not.
- * - `'plain'`: the object is read only if it has no methods.
+ * - `'narrowest'`: the object is read only if it has no methods.
  */
-type Scope = 'all' | 'result' | 'parameter' | 'plain';
+type Scope = 'all' | 'result' | 'parameter' | 'narrowest';
 
 /** A target in a scope. As members of an interface, the facts about them are worked out once. */
 export interface Rule<
@@ -56,7 +56,7 @@ export interface AnyRule {
 }
 
 /** The same target in the narrowest scope. */
-export type PlainRule<R extends AnyRule> = Rule<R['target'], 'plain'>;
+export type NarrowestRule<R extends AnyRule> = Rule<R['target'], 'narrowest'>;
 
 /** The rule for the parameters of a function. */
 export type ParameterRule<R extends AnyRule> =

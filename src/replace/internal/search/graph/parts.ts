@@ -3,7 +3,7 @@ import type { Template } from '../../../../templates/internal/constraint.js';
 import type { Instantiate } from '../../../../templates/internal/slots.js';
 import type { Subtype } from '../../anatomy.js';
 import type { Chunk, Payload, UserKeys, WebReadable } from '../../platform.js';
-import type { AnyRule, HiddenRule, ParameterRule, PlainRule } from '../../rule.js';
+import type { AnyRule, HiddenRule, ParameterRule, NarrowestRule } from '../../rule.js';
 import type { CollectionElement } from '../../collections.js';
 import type { Methods } from '../../methods.js';
 import type { RigidSignatures, Signature } from '../../signatures.js';
@@ -56,8 +56,8 @@ export type VisitPayload<T, R extends AnyRule> =
 type VisitUnlessNever<T, R extends AnyRule> = [T] extends [never] ? never : Visit<T, R>;
 
 type VisitDom<T, R extends AnyRule> =
-  R['scope'] extends 'plain' ? never
-  : VisitProperties<T, PlainRule<R>> | VisitUnlessNever<Methods<T>, PlainRule<R>>;
+  R['scope'] extends 'narrowest' ? never
+  : VisitProperties<T, NarrowestRule<R>> | VisitUnlessNever<Methods<T>, NarrowestRule<R>>;
 
 // All that can be seen of a private object: its public members, or what a template gives and proves.
 type VisibleParts<T> =
