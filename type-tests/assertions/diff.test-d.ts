@@ -83,3 +83,10 @@ test('generic code cannot make up a difference', <T>() => {
   const second: Diff<1, T> = {};
   return [first, second];
 });
+
+test('once it has a difference, it enters data behind a call, but no object with methods', () => {
+  type Api<T> = { n: T; load(): { id: T }; open(): { read(): T } };
+  expectTypeOf<Where<Api<1>, Api<2>>>().toEqualTypeOf<
+    'type n' | 'type load(return).id' | 'type open(return)'
+  >();
+});

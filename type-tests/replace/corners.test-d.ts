@@ -67,3 +67,19 @@ test('a type that grows through a long cycle is not taken for a hit', () => {
 test('a this of type any stays', () => {
   expectTypeOf<ThisParameterType<Replace<(this: any) => Date, Date, string>>>().toBeAny();
 });
+
+test('the data of what a fluent type gives is searched', () => {
+  interface Query {
+    pick<Key>(key: Key): Query;
+    dated(): Dated;
+    counted(): Counted;
+  }
+  interface Dated {
+    pick<Key>(key: Key): 1;
+    at: Date;
+  }
+  interface Counted {
+    pick<Key>(key: Key): 2;
+  }
+  expectTypeOf<ReturnType<Replace<Query, Date, string>['dated']>['at']>().toEqualTypeOf<string>();
+});
