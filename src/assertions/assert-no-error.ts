@@ -4,6 +4,7 @@ import type { Failure, OnFirst, OnMessage } from './internal/refusal.js';
 /**
  * Fails to compile if `T` is a `CompileError`, or holds one at any depth. The compiler reports such
  * an error only where a value meets it; this reports it at once, with its path and its message.
+ * If there are several errors, it may report only some of them.
  *
  * @typeParam T - The type to search.
  * @typeParam Message - Your own text for the error.

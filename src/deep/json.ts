@@ -12,8 +12,8 @@ import type { Written } from './internal/written.js';
  * @typeParam T - The type of the value that is sent.
  * @throws `JSON.stringify throws on a bigint`, in place of a `bigint`.
  * @throws `JSON.stringify gives no text for undefined, a function or a symbol`, if `T` is one.
- * @throws `this type contains itself, or nests generics over 8 deep`, in place of
- * such a tuple.
+ * @throws `this type contains itself, or nests generics over 8 deep`, in the place of a recursive
+ *   alias that cannot be followed.
  * @example
  * interface Post { at: Date; tags: (string | undefined)[]; send(): void }
  * type Sent = Json<Post>; //=> { at: string; tags: (string | null)[] }

@@ -10,8 +10,8 @@ import type { ResultOrMeanwhile } from './internal/meanwhile.js';
  * gives its public members. Generic code may give a `T` for a `Deep.Partial<T>`.
  *
  * @typeParam T - The type to change.
- * @throws `this type contains itself, or nests generics over 8 deep`, in place of
- * such a tuple or a generic.
+ * @throws `this type contains itself, or nests generics over 8 deep`, in the place of a recursive
+ *   alias that cannot be followed.
  * @example
  * interface User { name: string; born: Date; home: { city: string } }
  * const moved: Deep.Partial<User> = { home: {} };

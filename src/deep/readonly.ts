@@ -11,8 +11,8 @@ import type { ResultOrMeanwhile } from './internal/meanwhile.js';
  * Generic code may give a `T` for a `Deep.Readonly<T>`.
  *
  * @typeParam T - The type to change.
- * @throws `this type contains itself, or nests generics over 8 deep`, in place of
- * such a tuple or a generic.
+ * @throws `this type contains itself, or nests generics over 8 deep`, in the place of a recursive
+ *   alias that cannot be followed.
  * @example
  * declare const settings: Deep.Readonly<{ server: { ports: number[] } }>;
  * settings.server.ports.push(80); // error: 'push' does not exist

@@ -19,8 +19,8 @@ import type { IsShallow } from './internal/shallow.js';
  * @typeParam From - What to replace. Each member of a union counts, and so does a subtype.
  * @typeParam To - What to put in its place.
  * @throws `this collection cannot be rewritten`, in place of an unregistered collection of `From`.
- * @throws `this type contains itself, or nests generics over 8 deep`, in place of
- * such a tuple or a generic.
+ * @throws `this type contains itself, or nests generics over 8 deep`, in the place of a recursive
+ *   alias that cannot be followed.
  * @example
  * interface Order { total: bigint | null; paid?: Date }
  * type Row = Deep.Replace<Order, Date | bigint, string>;

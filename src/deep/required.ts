@@ -10,8 +10,8 @@ import type { Kind, Leaf } from './internal/kind.js';
  * Functions, value objects, classes with private members and the keys of a map stay whole.
  *
  * @typeParam T - The type to change.
- * @throws `this type contains itself, or nests generics over 8 deep`, in place of
- * such a tuple or a generic.
+ * @throws `this type contains itself, or nests generics over 8 deep`, in the place of a recursive
+ *   alias that cannot be followed.
  * @example
  * interface Settings { server?: { port?: number } }
  * type Port = Deep.Required<Settings>['server']['port']; //=> number

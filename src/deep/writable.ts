@@ -10,8 +10,8 @@ import type { Kind, Leaf } from './internal/kind.js';
  * `Deep.Readonly`. Functions, value objects and classes with private members stay whole.
  *
  * @typeParam T - The type to change.
- * @throws `this type contains itself, or nests generics over 8 deep`, in place of
- * such a tuple or a generic.
+ * @throws `this type contains itself, or nests generics over 8 deep`, in the place of a recursive
+ *   alias that cannot be followed.
  * @example
  * type Frozen = { readonly ports: readonly number[] };
  * type Ports = Deep.Writable<Frozen>['ports']; //=> number[]

@@ -3,8 +3,12 @@ import type { Template } from './template.js';
 /**
  * The base of an interface that lists operations on a template, such as `Functor<F>` with its
  * `map`. Such an interface is called a type class. With this base, the compiler infers `F` from an
- * object that implements the interface, and checks its methods strictly. The object needs no extra
- * member.
+ * value that is declared with that interface, and checks its methods strictly. The value needs no
+ * extra member.
+ *
+ * A class that only `implements` the interface does not carry `F`, and a result that depends on `F`
+ * is then `unknown`. Write `interface Remote extends TypeClass<PromiseTemplate> {}` beside such a
+ * class `Remote`.
  *
  * @typeParam F - The template that the operations work on.
  * @example
