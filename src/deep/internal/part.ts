@@ -1,8 +1,8 @@
-import type { IsUnion } from '../../core/classification.js';
 import type { Box, SameReference } from '../../core/internal/identical.js';
 import type { JsonElement } from '../json.js';
 import type { Partial, PartialObject } from '../partial.js';
 import type { Readonly, ReadonlyObject } from '../readonly.js';
+import type { Recursive } from '../recursive.js';
 import type { Replace, ReplacedObject } from '../replace.js';
 import type { Required, RequiredObject } from '../required.js';
 import type { Writable, WritableObject } from '../writable.js';
@@ -34,20 +34,6 @@ export type ChangedObject<T, Change> =
 export type Part<T, Change> =
   [Change, Box<HoldsItself<T>>] extends [unknown, Box<true>] ? Recursive<T, Change>
   : Changed<T, Change>;
-
-/**
- * Not for direct use. It names the result for a type that holds itself with no object in between,
- * such as `JsonValue`. Without a name, the compiler would print `any` where the result recurs.
- *
- * @typeParam T - The type that holds itself.
- * @typeParam Change - Which of the `Deep` types, or `Json`, is applied to it.
- * @example
- * type Words = string | Words[];
- * const words: Deep.Recursive<Words, 'readonly'> = ['a', ['b']];
- */
-export type Recursive<T, Change> =
-  // Only a union keeps the name of its alias. A subtype makes one of any result, and adds no value.
-  Changed<T, Change> | (IsUnion<T> extends true ? never : Changed<T, Change> & object);
 
 type HoldsItself<T> =
   [Held<T>] extends [never] ? false : SameReference<Nested<Held<T>> | T, Nested<Held<T>>>;
