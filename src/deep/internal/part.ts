@@ -1,4 +1,4 @@
-import type { Box, SameReference } from '../../core/internal/identical.js';
+import type { Box } from '../../core/internal/identical.js';
 import type { JsonElement } from '../json.js';
 import type { Partial, PartialObject } from '../partial.js';
 import type { Readonly, ReadonlyObject } from '../readonly.js';
@@ -6,7 +6,7 @@ import type { Recursive } from '../recursive.js';
 import type { Replace, ReplacedObject } from '../replace.js';
 import type { Required, RequiredObject } from '../required.js';
 import type { Writable, WritableObject } from '../writable.js';
-import type { Anything } from './anything.js';
+import type { HoldsItself } from './holds-itself.js';
 
 /** `T` after a change, which is named by a word, or by the `[From, To]` of `Deep.Replace`. */
 export type Changed<T, Change> =
@@ -32,18 +32,5 @@ export type ChangedObject<T, Change> =
  * box, the test fails at once for a type parameter, so that generic code sees a public name.
  */
 export type Part<T, Change> =
-  [Change, Box<HoldsItself<T>>] extends [unknown, Box<true>] ? Recursive<T, Change>
+  [Change, Box<HoldsItself<T, Change>>] extends [unknown, Box<true>] ? Recursive<T, Change>
   : Changed<T, Change>;
-
-type HoldsItself<T> =
-  [Held<T>] extends [never] ? false : SameReference<Nested<Held<T>> | T, Nested<Held<T>>>;
-
-type Nested<T> = T | Held<T | Held<T | Held<T>>>;
-
-type Held<T> =
-  T extends readonly unknown[] ? Known<T[number]>
-  : T extends { size: number; forEach(each: (value: infer Value) => void): unknown } ? Known<Value>
-  : T extends Promise<infer Value> ? Known<Value>
-  : never;
-
-type Known<T> = Anything extends T ? never : T;
