@@ -17,6 +17,7 @@ const models = {
   ByValue: 'Map<string, Self | Date>',
   ByKey: 'Map<Self, Date>',
   Later: 'Date | Promise<Set<Self>>',
+  Markup: 'Date | Iterable<Self> | PromiseLike<Self>',
   Told: '{ at: Date; toJSON(): Self[] }',
 };
 

@@ -127,6 +127,23 @@ test('a tuple that holds itself keeps each element, and is locked or not', () =>
   holds<Same<Outline<Deep.Writable<Term>>, 0 | ['term'] | Open>>();
 });
 
+test('an alias may hold itself through Iterable or PromiseLike, as ReactNode does', () => {
+  type Markup = { tags: string[] } | Iterable<Markup> | PromiseLike<Markup>;
+  type Inside<T> = T extends Iterable<infer Value> | PromiseLike<infer Value> ? Value : never;
+  type Leaves = Extract<Inside<Inside<Deep.Readonly<Markup>>>, { tags: unknown }>;
+  holds<Same<Leaves, { readonly tags: readonly string[] }>>();
+  holds<Same<keyof Deep.Readonly<[1, 2, 3, 4, Markup]>, keyof (readonly [1, 2, 3, 4, 5])>>();
+  return (props: { children: Markup }): Deep.Readonly<typeof props> => props;
+});
+
+test('Iterable and PromiseLike keep their names, and all their arguments', () => {
+  holds<Same<Deep.Readonly<Iterable<1[]>>, Iterable<readonly 1[]>>>();
+  holds<Same<Deep.Readonly<PromiseLike<1[]>>, PromiseLike<readonly 1[]>>>();
+  type Counted = { [Symbol.iterator](): Iterator<1[], number> };
+  type Last<T> = T extends { [Symbol.iterator](): Iterator<unknown, infer End> } ? End : never;
+  holds<Same<Last<Deep.Readonly<Counted>>, number>>();
+});
+
 test('what nests without end and cannot wait is an error', () => {
   expectError<Deep.Readonly<M.Endless>>().toSay<'contains itself'>();
   type Nest = M.Safe<Nest | 1>;

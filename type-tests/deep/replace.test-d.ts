@@ -118,3 +118,10 @@ test('generic code reads what the constraint promises, and what is beside a type
   ];
   return [id, beside];
 });
+
+test('the search enters Iterable and PromiseLike, also in an alias that holds itself', () => {
+  holds<Same<Deep.Replace<[Iterable<Date>], Date, 0>, [Iterable<0>]>>();
+  holds<Same<Deep.Replace<[PromiseLike<Date>], Date, 0>, [PromiseLike<0>]>>();
+  type Markup = string | Iterable<Markup>;
+  holds<Same<Deep.Replace<{ at: Date; body: Markup }, Date, 0>['body'], Markup>>();
+});

@@ -35,6 +35,8 @@ type Standard<T, Change> =
     IsLocked<T, { add: unknown }, Change> extends true ?
       ReadonlySet<Part<Value, Change>>
     : Set<Part<Value, Change>>
+  : T extends Iterable<infer Value> ? Iterable<Part<Value, Change>>
+  : T extends PromiseLike<infer Value> ? PromiseLike<Part<Value, Change>>
   : never;
 
 // Part of a key would find nothing.

@@ -1,6 +1,7 @@
 import type { SameReference } from '../../core/internal/identical.js';
 import type { MaybeStandard } from '../../rebind/internal/standard.js';
 import type { Anything } from './anything.js';
+import type { IsProtocol, StandardArguments } from './kind.js';
 import type { KnownElements } from './lists.js';
 import type { AfterToJson } from './to-json.js';
 
@@ -41,6 +42,7 @@ type Contents<T> =
   ) ?
     Known<Value> | Known<Key>
   : T extends Promise<infer Value> ? Known<Value>
+  : IsProtocol<T> extends true ? Known<StandardArguments<T>[number]>
   : never;
 
 type Known<T> = Anything extends T ? never : T;

@@ -1,4 +1,5 @@
 // The one classification that `Json` and the `Deep` types share.
+import type { Identical } from '../../core/internal/identical.js';
 import type { HasPrivateMembers, NamedKeys } from '../../core/internal/keys.js';
 import type { AddedKeys, Plain, Zeros } from '../../core/internal/plain.js';
 import type { Primitive } from '../../core/internal/primitive.js';
@@ -18,8 +19,8 @@ export type Leaf = Primitive | Function;
  *
  * - `'object'`: by its properties.
  * - `'array'`, `'tuple'`: by its elements.
- * - `'standard'`: by its arguments. It is a map, a set or a promise.
- * - `'subtype'`: as one of the four above, its {@link Base}, and the members that it adds.
+ * - `'standard'`: by its arguments. It is a map, a set, a promise, or {@link IsProtocol | a protocol}.
+ * - `'subtype'`: as its {@link Base}, and the members that it adds.
  * - `'generic'`: by its arguments. It is a registered container.
  * - `'record'`: by its properties, and its methods by its arguments. It is registered too.
  * - `'collection'`: not at all. It holds elements, but is not registered.
@@ -52,6 +53,7 @@ type UnusualKind<T> =
   T extends Opaque ? 'whole'
   : T extends readonly unknown[] ? ListKind<T, Zeros<T>>
   : T extends Platform ? RegisteredKind<T, 'platform'>
+  : IsProtocol<T> extends true ? 'standard'
   : [Base<T>] extends [never] ? RegisteredKind<T, UnregisteredKind<T>>
   : [keyof T, Base<T>] extends [keyof Base<T>, T] ? 'standard'
   : RegisteredKind<T, 'subtype'>;
@@ -135,11 +137,28 @@ type MapOrSet<T> =
   : T extends ReadonlySet<infer Value> ? ReadonlySet<Value>
   : never;
 
-/** The arguments of a map, a set or a promise. */
+/**
+ * Whether `T` is `Iterable` or `PromiseLike` itself, and no subtype. They are registered too, but
+ * an alias may hold itself through them, as React's `ReactNode` does.
+ *
+ * @example
+ * type Both = [IsProtocol<Iterable<1>>, IsProtocol<Set<1>>];
+ * //=> [true, false]
+ */
+export type IsProtocol<T> =
+  keyof T extends typeof Symbol.iterator | 'then' ?
+    T extends Iterable<infer Value> ? Identical<T, Iterable<Value>>
+    : T extends PromiseLike<infer Value> ? Identical<T, PromiseLike<Value>>
+    : false
+  : false;
+
+/** The arguments of a type whose {@link Kind} is `'standard'`. */
 export type StandardArguments<T> =
   T extends Promise<infer Value> ? [Value]
   : T extends ReadonlyMap<infer Key, infer Value> ? [Key, Value]
   : T extends ReadonlySet<infer Value> ? [Value]
+  : T extends Iterable<infer Value> ? [Value]
+  : T extends PromiseLike<infer Value> ? [Value]
   : never;
 
 /** The keys that a subtype adds to its {@link Base}. */
