@@ -21,9 +21,9 @@ export type HoldsItself<T, Change> =
 
 // Member by member, since two unions with the same members need not be one reference.
 type MemberHoldsItself<T, Change> =
-  T extends unknown ? IsAmong<T, WithinFour<Held<T, Change>, Change>> : never;
+  T extends unknown ? IsSameAsOne<T, WithinFour<Held<T, Change>, Change>> : never;
 
-type IsAmong<T, Others> = Others extends unknown ? SameReference<T, Others> : never;
+type IsSameAsOne<T, Others> = Others extends unknown ? SameReference<T, Others> : never;
 
 type WithinFour<T, Change> = T | Held<T | Held<T | Held<T, Change>, Change>, Change>;
 
