@@ -13,6 +13,7 @@ import type { AssertNoAny, AssertNoError, AssertSame, Deep, Json, Template } fro
 import type { Moment } from 'moment';
 import { model, Schema } from 'mongoose';
 import type { HydratedDocument, mongo } from 'mongoose';
+import type { ComponentProps, ReactNode } from 'react';
 
 interface WrittenAsText {
   dayjs: Dayjs;
@@ -115,3 +116,13 @@ export type Documents = [
 ];
 
 export const edit: Deep.Partial<User> = { tags: ['new'] };
+
+// A `ReactNode` holds itself through `Iterable`, and through a promise.
+declare const props: ComponentProps<'div'>;
+export const frozenProps: Deep.Readonly<typeof props> = props;
+export const someProps: Deep.Partial<typeof props> = props;
+export const children: ReactNode = frozenProps.children;
+export type Markup = [
+  AssertNoError<Deep.Readonly<{ body: ReactNode }>>,
+  AssertSame<Deep.Replace<{ at: Date; body: ReactNode }, Date, 0>, { at: 0; body: ReactNode }>,
+];
