@@ -49,10 +49,8 @@ export type AddReadonly<T> =
  */
 export type RemoveReadonly<T> =
   T extends Unchanging ? Uninferred<T>
-  : T extends readonly unknown[] ?
-    T extends unknown[] ?
-      Unlocked<T, AddedKeys<T>>
-    : Keeping<Thawed<Plain<T>>, Thawed<T>, AddedKeys<T>>
+  : T extends unknown[] ? Unlocked<T, AddedKeys<T>>
+  : T extends readonly unknown[] ? Keeping<Thawed<Plain<T>>, Thawed<T>, AddedKeys<T>>
   : T extends Map<any, any> ? Unlocked<T, ExtraKeys<T, Map<any, any>>>
   : T extends Set<any> ? Unlocked<T, ExtraKeys<T, Set<any>>>
   : IsView<T> extends true ?
