@@ -1,6 +1,11 @@
 import { map, numbers, range, record, subject } from '../subjects.mjs';
 
-const generator = subject('Iterator<number>', 'Generator<E, void, string>', '1', 'number');
+const generator = subject(
+  'Iterator<number, any, any>',
+  'Generator<E, void, string>',
+  '1',
+  'number',
+);
 const stream = subject('AsyncIterable<number>', 'AsyncIterable<E>', '1', 'number');
 const output = subject('Insertable<number>', '{ push(value: E | number): void }', 'string');
 const row = '{ name: string; at: Date }';
@@ -17,7 +22,7 @@ export default [
     'IteratorType<T>',
     generator,
     'Generator<1, void, string>',
-    'Iterator<number>',
+    'Iterator<number, any, any>',
     { isInferredAlone: true },
   ],
   ['IteratorCategory<T>', range, "'forward'", 'Category'],

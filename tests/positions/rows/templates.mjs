@@ -20,13 +20,20 @@ const unary = [
   'Iterable',
   'AsyncIterable',
   'IterableIterator',
-  'Iterator',
-  'Generator',
-  'AsyncGenerator',
 ];
+
+// Their defaults differ between compilers, and one compiler reads what another has emitted.
+const iterators = ['Iterator', 'Generator', 'AsyncGenerator'];
 
 export default [
   ...unary.map((name) => applied(`${name}Template`, `${name}<${row}>`, `${name}<${named}>`)),
+  ...iterators.map((name) => [
+    `Apply<${name}Template, [T, void, string]>`,
+    record,
+    `${name}<${row}, void, string>`,
+    `${name}<${named}, void, string>`,
+    plain,
+  ]),
   ...['Map', 'ReadonlyMap', 'WeakMap'].map((name) => [
     `Apply<${name}Template, [Date, T]>`,
     record,
