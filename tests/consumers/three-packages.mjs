@@ -59,7 +59,10 @@ const buildAll = (version, { homes, links }, library) =>
         dependencies: { middle: '*', ...Object.fromEntries(visible) },
       },
     });
-    const outcome = await build(folder, version, { 'main.ts': application }, emit);
+    // TypeScript 5.4 follows a link only where some file of the program imports through it.
+    const needsImport = version === '5.4' && visible.some(([name]) => name === 'metakind');
+    const others = needsImport ? { 'peer.ts': "import type {} from 'metakind';" } : {};
+    const outcome = await build(folder, version, { 'main.ts': application, ...others }, emit);
     return outcome.ok ?
         { ...outcome, emitted: readFileSync(join(folder, 'dist/main.d.ts'), 'utf8') }
       : outcome;
