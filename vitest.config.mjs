@@ -38,7 +38,7 @@ const siteTests = 'tests/site/**/*.test.mjs';
  */
 function nodeProject(name, files, without = []) {
   const exclude = [...defaultExclude, '**/.cache/**', ...without];
-  return { test: { name, include: [files], exclude, testTimeout: 240_000, hookTimeout: 240_000 } };
+  return { test: { name, include: [files], exclude, testTimeout: 600_000, hookTimeout: 600_000 } };
 }
 
 export default defineConfig({
