@@ -124,15 +124,14 @@ export type IsError<T> =
 export type Base<T> =
   T extends readonly unknown[] ? Plain<T>
   : T extends Promise<infer Value> ? Promise<Value>
-  : // A persistent collection gives a new one from `delete`. Comparing it with `Map` would be slow.
-  T extends { delete(key: never): object } ? never
   : T extends { has: unknown; size: number } ? MapOrSet<T>
   : never;
 
 type MapOrSet<T> =
   T extends Map<infer Key, infer Value> ? Map<Key, Value>
   : T extends Set<infer Value> ? Set<Value>
-  : 'delete' extends keyof T ? never
+  : // A persistent collection, whose `delete` gives a new one, would pass for a read-only one.
+  'delete' extends keyof T ? never
   : T extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Key, Value>
   : T extends ReadonlySet<infer Value> ? ReadonlySet<Value>
   : never;

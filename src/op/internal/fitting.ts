@@ -9,7 +9,7 @@ export type ListFor<F extends Template> = readonly (FirstParam<F> | undefined)[]
 
 /** For a subject that a template's `Params` could not rule out, and that `F` does not take. */
 export type Misfit<F, Arguments extends unknown[]> = OnceDecided<
-  F | Arguments[number],
+  Arguments[number],
   EachMisfit<F, Arguments>
 >;
 
