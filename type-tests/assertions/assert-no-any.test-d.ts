@@ -39,3 +39,8 @@ test('it looks far down', () => {
   // @ts-expect-error below many objects with the same keys
   expectTypeOf<AssertNoAny<Chain<30, any>>>();
 });
+
+test('it follows nested arrays behind a call', () => {
+  // @ts-expect-error below ten arrays
+  expectTypeOf<AssertNoAny<() => any[][][][][][][][][][]>>();
+});

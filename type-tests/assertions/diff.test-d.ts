@@ -90,3 +90,14 @@ test('once it has a difference, it enters data behind a call, but no object with
     'type n' | 'type load(return).id' | 'type open(return)'
   >();
 });
+
+test('behind a call, nested arrays and functions are not taken for a generic that grows', () => {
+  type Grid<T> = () => T[][][][][][];
+  type Curried<T> = () => () => () => () => () => T;
+  expectTypeOf<
+    Where<Grid<1>, Grid<2>>
+  >().toEqualTypeOf<'type (return)[number][number][number][number][number][number]'>();
+  expectTypeOf<
+    Where<Curried<1>, Curried<2>>
+  >().toEqualTypeOf<'type (return)(return)(return)(return)(return)'>();
+});

@@ -48,6 +48,8 @@ declare module 'metakind' {
 declare module 'metakind' {
   interface IteratorTraitsRegistry<T> {
     'two/Ring': T extends Ring<infer V> ? { value: { item: V }; return: 'end' } : never;
+    // Without `strictNullChecks`, `null` fits the pattern of every entry.
+    'two/null': T extends null ? { value: 1 } : never;
     'two/Disputed': T extends Disputed ? { category: 'input' } : never;
   }
 }
@@ -84,4 +86,8 @@ test('entries that disagree, or are malformed, give an error', () => {
   expectError<IteratorTraits<Disputed>>().toSay<'disagree'>();
   expectError<ValueType<Misspelt>>().toSay<'bad entry'>();
   expectError<ValueType<Invented>>().toSay<'bad entry'>();
+});
+
+test('null is no range, even where an entry fits it', () => {
+  expectError<ValueType<null>>().toSay<'not a range'>();
 });

@@ -1,6 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { _1, _2, Case, Match } from 'metakind';
 import { test } from 'vitest';
+import type { Captures } from '../../src/replace/internal/captures.js';
 import { expectError } from '../expect-error.js';
 
 type Else = Case<unknown, 'other'>;
@@ -43,4 +44,9 @@ test('generic code may use the result as that of any case, unless a case capture
     // @ts-expect-error an element may be anything
     part satisfies _1 | 'one';
   };
+});
+
+test('a pattern does not fit where its placeholder would stand for two types', () => {
+  expectTypeOf<Captures<[1, 2], [_1, _1]>>().toEqualTypeOf<false>();
+  expectTypeOf<Captures<any, [_1]>>().toEqualTypeOf<false>();
 });
