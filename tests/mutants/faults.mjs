@@ -35,13 +35,20 @@ const onlyWaits = (node) =>
       each.parent?.checkType === each && each.parent.extendsType.kind === Kind.UnknownKeyword,
   ) !== undefined;
 
+// `Hit` is the search's name for `any`, so to write `any` for it would change nothing.
+const isAny = (node) => node.kind === Kind.AnyKeyword || node.getText() === 'Hit';
+
 /** For each kind of fault, its edits at one node. */
 const operators = {
   'a test always holds': (node) =>
     decides(node) && !isNever(node.falseType) ? [replaced(node.extendsType, 'unknown')] : [],
   'a test never holds': (node) => (decides(node) ? [replaced(node.extendsType, '7777n')] : []),
   'a result is any': (node) =>
-    ts.isConditionalTypeNode(node) && !ts.isConditionalTypeNode(node.trueType) ?
+    (
+      ts.isConditionalTypeNode(node) &&
+      !ts.isConditionalTypeNode(node.trueType) &&
+      !isAny(node.trueType)
+    ) ?
       [replaced(node.trueType, 'any')]
     : [],
   'true and false change places': (node) =>
