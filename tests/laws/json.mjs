@@ -6,13 +6,15 @@ import { isSame, isTrue } from './judge.mjs';
 
 const setup = `
 declare function tuple<List extends unknown[]>(...elements: List): List;
+declare function list<A, B>(first: A, second: B): (A | B)[];
 declare function either<A, B>(taken: A, other: B): A | B;
 type Empty = { [Symbol.toStringTag]?: never };`;
 
 const options = { lib: ['ES2022', 'DOM', 'DOM.Iterable'] };
 
 const valueOf = (source) =>
-  runInThisContext(`(tuple, either) => (${source})`)(
+  runInThisContext(`(tuple, list, either) => (${source})`)(
+    (...elements) => elements,
     (...elements) => elements,
     (taken) => taken,
   );
@@ -55,7 +57,8 @@ const exactForms = [
 
 // The type of each of these allows more than one text.
 const looseForms = [
-  '[$0, $1]',
+  // The type of an array literal would drop an element's type that is a subtype of the other's.
+  'list($0, $1)',
   'either($0, $1)',
   '{ a: either($0, undefined), b: either(undefined, $1) }',
   "Object.fromEntries([['k', $0]])",
