@@ -1,5 +1,6 @@
 // Whether a result gets a name decides only how it prints, which no comparison of results can see.
 import { test } from 'vitest';
+import type { HoldsItself } from '../../src/deep/internal/holds-itself.js';
 import type { Part } from '../../src/deep/internal/part.js';
 import type { IsShallow } from '../../src/deep/internal/shallow.js';
 import type { HasSeveralMembers } from '../../src/core/internal/union.js';
@@ -53,4 +54,9 @@ test('a container that holds itself through up to four others gets a name', () =
   holds<IsNamed<Far>>();
   holds<Same<IsNamed<1[][][][][][]>, false>>();
   holds<Same<IsNamed<any[]> | IsNamed<Set<unknown>> | IsNamed<Promise<any>>, false>>();
+});
+
+test('a union gets a name if one of its members holds itself', () => {
+  holds<Same<HoldsItself<M.Loose, 'readonly'>, true>>();
+  holds<Same<HoldsItself<Date | Date[][], 'readonly'>, false>>();
 });

@@ -17,6 +17,14 @@ test('a deep type with no hit is not taken for one that grows', () => {
   expectTypeOf<KeepsItsName<Grids>>().toEqualTypeOf<true>();
 });
 
+test('one generic that is nested in itself, and holds no hit, keeps its name', () => {
+  interface Shell<T> {
+    inside: T;
+  }
+  type Nest = Shell<Shell<Shell<Shell<Shell<Shell<Shell<Shell<1>>>>>>>>;
+  expectTypeOf<KeepsItsName<Nest>>().toEqualTypeOf<true>();
+});
+
 test('the search gives up on one chain that never ends, and the rest is rebuilt on demand', () => {
   interface Line<T> {
     value: T;
