@@ -43,7 +43,7 @@ type ResultOf<Outcome, F, Args extends readonly unknown[]> =
   Outcome extends [infer Result] ? Result
   : Outcome extends 'no overload' ?
     Call<F, [...Args], never> extends [unknown] ?
-      Reject<F, 'the function needs a this: pass OmitThisParameter of it'>
+      Reject<F, 'the function needs a this: wrap its type in OmitThisParameter'>
     : Reject<
         F,
         'the function does not take these arguments: match one of its signatures',
