@@ -1,5 +1,3 @@
-import type { Anything } from './anything.js';
-
 /**
  * `T` after its `toJSON`, which is called once: not again on what it gives.
  *
@@ -16,11 +14,8 @@ export type AfterToJson<T> =
     : T
   : never;
 
-// An index signature has every key, and so has `any`.
-type WithIndex<T> =
-  Anything extends T ? T
-  : T extends { toJSON: infer Method } ? Called<T, Method>
-  : T;
+// An index signature has every key, so only a declared `toJSON` counts.
+type WithIndex<T> = T extends { toJSON: infer Method } ? Called<T, Method> : T;
 
 type Called<T, Method> = Method extends Function ? FirstThatFits<T, Signatures<Method>> : T;
 
