@@ -19,3 +19,8 @@ test('the subject must be a function', () => {
   // @ts-expect-error an object
   expectTypeOf<AssertNotInvocable<Date, []>>();
 });
+
+test('never is no function, although it meets every constraint', () => {
+  // @ts-expect-error the error is on the arguments
+  expectTypeOf<AssertInvocable<never, [1]>>();
+});

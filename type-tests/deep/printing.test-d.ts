@@ -60,3 +60,8 @@ test('a union gets a name if one of its members holds itself', () => {
   holds<Same<HoldsItself<M.Loose, 'readonly'>, true>>();
   holds<Same<HoldsItself<Date | Date[][], 'readonly'>, false>>();
 });
+
+test('an element of type unknown does not hide the one that holds the tuple', () => {
+  type Linked = [unknown, Linked | null];
+  holds<Same<HoldsItself<Linked, 'readonly'>, true>>();
+});

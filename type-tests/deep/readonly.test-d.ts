@@ -167,3 +167,8 @@ test('generic code gives a T, and reads what the constraint promises, frozen', (
   const thaw = <State>(state: Deep.Readonly<State>): State => state;
   return [view, views, read, widen, thaw];
 });
+
+test('a registered generic with data and methods cannot be its own argument', () => {
+  type Pages = M.Page<Pages | 1>;
+  expectError<Deep.Readonly<Pages>>().toSay<'contains itself'>();
+});

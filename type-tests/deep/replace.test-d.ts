@@ -125,3 +125,15 @@ test('the search enters Iterable and PromiseLike, also in an alias that holds it
   type Markup = string | Iterable<Markup>;
   holds<Same<Deep.Replace<{ at: Date; body: Markup }, Date, 0>['body'], Markup>>();
 });
+
+test('data of type unknown is no reason to rebuild its owner', () => {
+  class Holder {
+    private kept = 1;
+    content: unknown;
+  }
+  holds<Same<Deep.Replace<Holder, Date, 0>, Holder>>();
+});
+
+test('a stream that takes From cannot be rewritten', () => {
+  expectError<Deep.Replace<WritableStream<Date>, Date, 0>>().toSay<'cannot be rewritten'>();
+});

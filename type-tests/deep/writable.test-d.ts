@@ -29,3 +29,8 @@ test('generic code writes what the constraint promises', () => {
   return <Row extends { readonly tags: readonly string[] }>(row: Deep.Writable<Row>) =>
     row.tags.push('new');
 });
+
+test('a read-only tuple of one element may hold itself', () => {
+  type Wrapped = readonly [Wrapped | Date];
+  holds<Same<keyof Deep.Writable<Wrapped>, keyof [1]>>();
+});

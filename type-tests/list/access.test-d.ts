@@ -74,3 +74,7 @@ test('a brand, a subtype of Array, and a rest in front', () => {
     [string | 1, string | undefined]
   >();
 });
+
+test('generic code knows the last element, where only the start is unknown', () => {
+  return <Start extends unknown[]>(last: List.Last<[...Start, Date]>): Date => last;
+});

@@ -27,3 +27,9 @@ test('a place that is not there', () => {
   expectError<List.SetAt<[1], number, 0>>().toSay<'not known'>();
   expectError<List.InsertAt<[1], any, 0>>().toSay<'not known'>();
 });
+
+test('generic code knows that an insertion keeps the elements', () => {
+  const both = <L extends 1[]>(list: List.InsertAt<L, 0, 2>): (1 | 2)[] => list;
+  // @ts-expect-error the ones are still there
+  return [both, <L extends 1[]>(list: List.InsertAt<L, 0, 2>): 2[] => list];
+});

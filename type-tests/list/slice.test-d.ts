@@ -46,3 +46,7 @@ test('any is no count and no index', () => {
   expectError<List.Slice<[1, 2], any>>().toSay<'not known'>();
   expectError<List.Slice<[1, 2], 0, any>>().toSay<'not known'>();
 });
+
+test('where the rest may be too short, Drop has a member for each part of the tail', () => {
+  expectTypeOf<List.Drop<[...1[], 2, 3, 4], 2>>().toEqualTypeOf<[...1[], 2, 3, 4] | [3, 4] | [4]>();
+});

@@ -35,3 +35,12 @@ test('an index signature has the keys that it declares, and a tuple those of its
   // @ts-expect-error nor is this one
   expectTypeOf<Members.Rename<{ [name: string]: 1; 0: 1 }, Prefixed>>();
 });
+
+test('the template must take the key of an index signature', () => {
+  interface Negated extends Template<[number]> {
+    type: `-${this[0]}`;
+  }
+  expectTypeOf<Members.Rename<{ 1: 0 }, Negated>>().toEqualTypeOf<{ '-1': 0 }>();
+  // @ts-expect-error a string is no number
+  expectTypeOf<Members.Rename<Record<string, 0>, Negated>>();
+});

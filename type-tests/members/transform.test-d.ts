@@ -26,3 +26,7 @@ test('generic code can infer, read and write through it', () => {
   expectTypeOf(settle({ at: Promise.resolve(new Date()) })).toEqualTypeOf<{ at: Date }>();
   expectTypeOf(put<{ a: 1 }, 'a'>({ a: [] }, 'a', 1)).toEqualTypeOf<1[]>();
 });
+
+test('an error is passed on, whatever the template takes', () => {
+  expectError<Members.Transform<CompileError<'earlier'>, Op.Uppercase>>().toSay<'earlier'>();
+});

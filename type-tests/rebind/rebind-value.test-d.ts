@@ -69,3 +69,13 @@ test('any, never and errors', () => {
 test('it is decided while only the elements are generic', () => {
   return <T, U>(changed: Set<U>): RebindValue<Set<T>, U> => changed;
 });
+
+test('a subtype of an array stays one if it has a template', () => {
+  interface Column<T> extends Array<T> {
+    heading: string;
+  }
+  interface ColumnTemplate extends Template<[unknown]> {
+    type: Column<this[0]>;
+  }
+  expectTypeOf<RebindValue<Column<1>, 2, ColumnTemplate>>().toEqualTypeOf<Column<2>>();
+});

@@ -1,6 +1,8 @@
 import { expectTypeOf } from 'expect-type';
 import type { Replace, Template } from 'metakind';
 import { test } from 'vitest';
+import type { CollectionElement } from '../../src/replace/internal/collections.js';
+import type { IsFluent, MethodsAt } from '../../src/replace/internal/methods.js';
 import type { SameReference } from '../../src/core/internal/identical.js';
 import { expectError } from '../expect-error.js';
 
@@ -90,4 +92,27 @@ test('the data of what a fluent type gives is searched', () => {
     pick<Key>(key: Key): 2;
   }
   expectTypeOf<ReturnType<Replace<Query, Date, string>['dated']>['at']>().toEqualTypeOf<string>();
+});
+
+test('a subscriber that takes anything does not hide the element of a collection', () => {
+  type Feed = Iterable<Date> & { subscribe(next: (value: unknown) => void): void };
+  expectTypeOf<CollectionElement<Feed>>().toEqualTypeOf<Date>();
+});
+
+test('a property of type any is no method', () => {
+  expectTypeOf<MethodsAt<{ loose: any; run(): 1 }, 'loose' | 'run'>>().toEqualTypeOf<() => 1>();
+});
+
+test('results that share no generic method with their owner do not make it fluent', () => {
+  interface Service {
+    find<Key>(key: Key): Key;
+    user(): { name: string };
+    order(): { total: number };
+  }
+  expectTypeOf<IsFluent<Service>>().toEqualTypeOf<false>();
+});
+
+test('a lone parameter infers its subject', () => {
+  const subjectOf = <T>(_value: Replace<T, Date, string>): T[] => [];
+  expectTypeOf(subjectOf({ id: 1 })).toEqualTypeOf<{ id: number }[]>();
 });

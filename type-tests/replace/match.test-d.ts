@@ -50,3 +50,15 @@ test('a pattern does not fit where its placeholder would stand for two types', (
   expectTypeOf<Captures<[1, 2], [_1, _1]>>().toEqualTypeOf<false>();
   expectTypeOf<Captures<any, [_1]>>().toEqualTypeOf<false>();
 });
+
+test('generic code takes the result for no more than what the cases give', () => {
+  type Sized<T> = Match<T, [Case<string, 1>, Case<unknown, 2>]>;
+  const known = <T>(size: Sized<T>): 1 | 2 => size;
+  // @ts-expect-error no case gives a string
+  const wrong = <T>(size: Sized<T>): string => size;
+  expectTypeOf(known<string>)
+    .parameter(0)
+    .toEqualTypeOf<1>();
+  // @ts-expect-error nor does one, whatever the constraint is
+  return [wrong, <T extends string>(size: Sized<T>): string => size];
+});

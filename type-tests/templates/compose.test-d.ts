@@ -97,3 +97,7 @@ test('generic code can read the result of a pipe, and cannot make one up', () =>
   expectTypeOf(madeUp<[1, 2]>()).toEqualTypeOf<2>();
   return read;
 });
+
+test('an earlier error comes before the one about the steps', () => {
+  expectError<Pipe<CompileError<'earlier'>, Identity[]>>().toSay<'earlier'>();
+});

@@ -25,3 +25,11 @@ test('as a parameter, the list cannot widen the union, but gives it where nothin
   beside('a', ['a', 'b']);
   expectTypeOf(alone(['a', 'b'])).toEqualTypeOf<('a' | 'b')[]>();
 });
+
+test('texts that part ways at more than ten places are all listed', () => {
+  type Stairs<Step extends string = '', Done extends 0[] = []> =
+    13 extends Done['length'] ? never : `${Step}a` | Stairs<`${Step}b`, [...Done, 0]>;
+  type Long = Stairs | `x${Stairs}` | `y${Stairs}` | `z${Stairs}`;
+  expectTypeOf<Union.ToList<Long>['length']>().toEqualTypeOf<52>();
+  expectTypeOf<Union.ToList<Long>[number]>().toEqualTypeOf<Long>();
+});
