@@ -19,7 +19,7 @@ const onlyIfTheHoleMatters = {
 
 // `Replace` leaves a rigid type whole or makes an error of a part, so a hole is never in one.
 const replacing = {
-  about: ['replace'],
+  about: ['replace', 'rebind'],
   lines([type, choice]) {
     const uses = [
       ...alsoBehindAlias(

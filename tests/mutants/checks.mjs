@@ -42,6 +42,8 @@ const OF_THE_BUILD = [
   'editor/',
   'positions/',
   'template-soundness',
+  'deep-emit',
+  'replace-growth',
   'list-limits',
   'budgets',
 ];
