@@ -1,17 +1,19 @@
 import { expectTypeOf } from 'expect-type';
 import type {
-  Template,
+  Apply,
   ArgsOf,
-  TemplateOf,
+  Constant,
+  ConvertibleTo,
   Rebind,
   RebindAt,
   RebindValue,
   Replace,
   ReplaceIf,
-  ConvertibleTo,
-  Constant,
+  Template,
+  TemplateOf,
 } from 'metakind';
 import { test } from 'vitest';
+import type { RegisteredUnionIn } from '../../src/rebind/internal/lookup.js';
 import { expectError } from '../expect-error.js';
 
 interface Crate<T> {
@@ -194,4 +196,12 @@ test('a recursive alias without From is left alone', () => {
 
 test('a registered template may use the registry on its arguments', () => {
   expectTypeOf<Rebind<Stored<1, 1>, [Date]>>().toEqualTypeOf<Stored<Date, string>>();
+});
+
+test('a registered union is found as it is', () => {
+  type Union = Apply<MaybeTemplate, [Date]>;
+  expectTypeOf<[RegisteredUnionIn<Union>, RegisteredUnionIn<1 | 2>]>().toEqualTypeOf<
+    [Union, never]
+  >();
+  expectTypeOf<RegisteredUnionIn<Union>>().not.toBeAny();
 });
