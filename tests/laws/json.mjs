@@ -42,7 +42,8 @@ const skipped = ['undefined', '() => 1', 'Symbol()', '{ toJSON() {} }', 'Date'];
 // In each form, `$0` and `$1` are other values. The type of each says exactly what is written.
 const exactForms = [
   '{ a: $0, b: $1 }',
-  "{ 1: $0, 'two words': $1, [Symbol.species]: 1 }",
+  // No tuple here reaches this index. One that did would fit the object's type, in a union of both.
+  "{ 7: $0, 'two words': $1, [Symbol.species]: 1 }",
   '{ name: String(1), message: String(2), size: $0, run() {} }',
   'tuple($0, $1)',
   'Object.freeze(tuple($0))',
