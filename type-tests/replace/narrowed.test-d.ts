@@ -24,3 +24,10 @@ test('a method that only gives this is not one of them', () => {
   }
   expectTypeOf<Replace<Log, Date, string>>().toEqualTypeOf<string[] & { total: 1 }>();
 });
+
+test('nor is it, where TypeScript 5.4 has kept the this of an earlier use', () => {
+  type Sorted = Date[] & { sorted: true };
+  const resort = <T extends Sorted>(dates: T): T[number] | undefined => dates.at(0);
+  expectTypeOf(resort<Sorted>).returns.toEqualTypeOf<Date | undefined>();
+  expectTypeOf<Replace<Sorted, Date, 1>>().toEqualTypeOf<1[] & { sorted: true }>();
+});

@@ -9,12 +9,17 @@ import type { Identical, SameReference } from './identical.js';
  */
 export type NarrowedKeys<T, Base, Key = keyof Base & string> =
   Key extends keyof T & keyof Base ?
-    SameReference<T[Key], Base[Key]> extends true ? never
+    Key extends GivesThis ? never
+    : SameReference<T[Key], Base[Key]> extends true ? never
     : IsNarrower<T[Key], Base[Key], T> extends true ? Key
     : never
   : never;
 
-// A method that gives `this` is narrower in every subtype. A generic one could not be copied.
+// These are narrower in every subtype. They go by name, because TypeScript 5.4 keeps the first `this`
+// that it gave an intersection, and that may be a type parameter from anywhere in the program.
+type GivesThis = 'sort' | 'fill' | 'copyWithin' | 'set' | 'add';
+
+// A copy of a method that gives its owner would hold itself. A generic one could not be copied.
 type IsNarrower<Own, Inherited, Owner> =
   [Own] extends [((...args: infer Params extends readonly unknown[]) => infer Result) | object] ?
     SameReference<Result, Owner> extends true ? false
