@@ -27,9 +27,11 @@ const asyncIterables = ['AsyncIterable<$0>', 'AsyncGenerator<$0, $1, unknown>', 
 function ranges(templates) {
   const one = forms(templates, anyType(1), anyType(1));
   // An element that is `any`, or that has a `then`, is lost in an intersection by the compiler too.
+  // `1` is assignable to `Level`, so it stands for both, although their intersection is another type.
+  const member = solidLeaf.filter((leaf) => leaf !== 'Level');
   const part = forms(
     ['$0[]', 'Iterable<$0>', 'Queue<$0>'],
-    forms(['{ a: $0 }', '{ b: $0 }'], solidLeaf),
+    forms(['{ a: $0 }', '{ b: $0 }'], member),
   );
   return fc.oneof(one, one, forms(['$0 | $1'], one, one), forms(['$0 & $1'], part, part));
 }
