@@ -38,7 +38,7 @@ export type AddReadonly<T> =
  * The writable form of a read-only array, tuple, `Map`, `Set` or object. It goes one level deep.
  *
  * A primitive or a function stays as it is. An instance of a class with private members stays an
- * instance of that class.
+ * instance of that class. Before TypeScript 7, its `readonly` fields then stay read-only.
  *
  * C++: `remove_const`.
  *

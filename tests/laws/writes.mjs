@@ -35,6 +35,10 @@ const readsFor = (writes) =>
 const readsTheSame = (type, changed, reads) =>
   `(value: ${type}, other: ${changed}) => { const before = [${reads}] as const; const after = ((value) => [${reads}] as const)(other); ${isSame('typeof after', 'typeof before')} };`;
 
+// Before TypeScript 7, no intersection makes a field writable, and nothing else keeps an instance one.
+const canUnlockAClass = `(value: Vault<1> & Record<'b', number>) => { value.b = 1; };`;
+const hasPrivateMembers = (type) => /^(Vault|Index)</.test(type);
+
 export const writeLaws = [
   {
     name: 'IsReadonly, AddReadonly and RemoveReadonly agree with writes and reads',
@@ -46,6 +50,7 @@ export const writeLaws = [
       ),
     lines: ({ type, writes }) => [
       `(value: ${type}) => [${readsFor(writes)}];`,
+      canUnlockAClass,
       isTrue(`M.IsReadonly<${type}>`),
       isTrue(`Identical<M.IsReadonly<${type}>, false>`),
       readsTheSame(type, `M.AddReadonly<${type}>`, readsFor(writes)),
@@ -57,16 +62,17 @@ export const writeLaws = [
       ),
     ],
     reaches: ([readable]) => readable,
-    holds([, isReadonly, isWritable, ...others], { writes: { length } }) {
+    holds([, canUnlock, isReadonly, isWritable, ...others], { type, writes: { length } }) {
       const [claims, compiled] = [others.slice(0, 4), others.slice(4)];
       const [asItIs, added, removed] = [0, 1, 2].map((n) =>
         compiled.slice(n * length, (n + 1) * length),
       );
+      const staysLocked = !canUnlock && hasPrivateMembers(type);
       return (
         isReadonly === !asItIs.includes(true) &&
         isWritable !== isReadonly &&
         !added.includes(true) &&
-        !removed.includes(false) &&
+        removed.every((isWritten, index) => isWritten === (!staysLocked || asItIs[index])) &&
         claims.every(Boolean)
       );
     },
