@@ -21,6 +21,9 @@ type EachIsIdentical<T, Boxes> = Boxes extends [infer Outer] ? Identical<T, Oute
  */
 export type SameReference<A, B> = Identical<NoInfer<Box<A> | Box<B>>, NoInfer<Box<B>>>;
 
+/** {@link SameReference}, for each member of the union `Each` by itself. */
+export type EachIsSameReference<Each, T> = Each extends unknown ? SameReference<Each, T> : never;
+
 /** A test of a box does not wait for a type parameter in it. */
 export interface Box<out T> {
   boxed: T;

@@ -1,4 +1,4 @@
-import type { SameReference } from './identical.js';
+import type { EachIsSameReference } from './identical.js';
 
 /**
  * One member of a union. Which one depends on the compiler, so use it only on identical members.
@@ -13,6 +13,4 @@ export type AnyOneOf<Members> =
   : never;
 
 /** `IsUnion` for types that must not be opened. It does not wait for a type parameter inside them. */
-export type HasSeveralMembers<T> = false extends EachIsAll<T, T> ? true : false;
-
-type EachIsAll<Member, Whole> = Member extends unknown ? SameReference<Member, Whole> : never;
+export type HasSeveralMembers<T> = false extends EachIsSameReference<T, T> ? true : false;

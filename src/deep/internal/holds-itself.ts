@@ -1,8 +1,8 @@
-import type { SameReference } from '../../core/internal/identical.js';
+import type { EachIsSameReference } from '../../core/internal/identical.js';
 import type { MaybeStandard } from '../../rebind/internal/standard.js';
 import type { Anything } from './anything.js';
 import type { IsProtocol, StandardArguments } from './kind.js';
-import type { KnownElements } from './lists.js';
+import type { KnownValues } from './shallow.js';
 import type { AfterToJson } from './to-json.js';
 
 /**
@@ -21,9 +21,7 @@ export type HoldsItself<T, Change> =
 
 // Member by member, since two unions with the same members need not be one reference.
 type MemberHoldsItself<T, Change> =
-  T extends unknown ? IsSameAsOne<T, WithinFour<Held<T, Change>, Change>> : never;
-
-type IsSameAsOne<T, Others> = Others extends unknown ? SameReference<T, Others> : never;
+  T extends unknown ? EachIsSameReference<WithinFour<Held<T, Change>, Change>, T> : never;
 
 type WithinFour<T, Change> = T | Held<T | Held<T | Held<T, Change>, Change>, Change>;
 
@@ -33,10 +31,7 @@ type Held<T, Change> =
   : never;
 
 type Contents<T> =
-  T extends readonly unknown[] ?
-    Anything extends T[number] ?
-      KnownElements<T>
-    : T[number]
+  T extends readonly unknown[] ? KnownValues<T, number>
   : T extends (
     { size: number; forEach(each: (value: infer Value, key: infer Key) => void): unknown }
   ) ?

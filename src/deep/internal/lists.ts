@@ -84,7 +84,7 @@ type Nested<T> =
   : Kind<T> extends 'generic' | 'record' ? KnownElements<LookUp<T>['args']>
   : never;
 
-/** The elements of a list, without `any` and `unknown`, which would hide the others in a union. */
-export type KnownElements<List> = {
+// One by one, since `any` or `unknown` in a union would hide the others.
+type KnownElements<List> = {
   [Index in keyof List]-?: Anything extends List[Index] ? never : List[Index];
 }[number & keyof List];

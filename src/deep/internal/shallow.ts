@@ -20,17 +20,17 @@ type Below<T> =
   T extends Leaf ? never
   : Anything extends T ? never
   : T extends { toJSON: Function } ?
-    Values<[AfterToJson<T>], 0> | (Kind<T> extends 'whole' | 'platform' ? never : Parts<T>)
+    KnownValues<[AfterToJson<T>], 0> | (Kind<T> extends 'whole' | 'platform' ? never : Parts<T>)
   : Parts<T>;
 
 type Parts<T> =
-  Kind<T> extends 'object' ? Values<T, keyof T>
-  : Kind<T> extends 'array' | 'tuple' ? Values<T, number & keyof T>
-  : Kind<T> extends 'standard' ? Values<StandardArguments<T>, number>
+  Kind<T> extends 'object' ? KnownValues<T, keyof T>
+  : Kind<T> extends 'array' | 'tuple' ? KnownValues<T, number & keyof T>
+  : Kind<T> extends 'standard' ? KnownValues<StandardArguments<T>, number>
   : Endless;
 
-// In a union, `any` or `unknown` would hide the other values.
-type Values<T, Keys extends keyof T> =
+/** The values of `T` under `Keys`, without `any` and `unknown`, which would hide the others. */
+export type KnownValues<T, Keys extends keyof T> =
   Anything extends T[Keys] ? { [Key in keyof T]: Anything extends T[Key] ? never : T[Key] }[Keys]
   : T[Keys];
 
