@@ -2,9 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { oldestAndNewest, tsc } from '../scripts/compilers.mjs';
-import { inScratchFolder, scratchOptions, writeFiles } from '../scripts/scratch.mjs';
+import { oldestAndNewest } from '../scripts/compilers.mjs';
+import { inScratchFolder, writeFiles } from '../scripts/scratch.mjs';
+import { build, clean } from './consumers/projects.mjs';
 import { installAt } from './positions/check.mjs';
+import { deepTypes } from './support/deep-types.mjs';
 
 /** Each holds itself in another way. `Self` stands for its name. */
 const models = {
@@ -21,14 +23,6 @@ const models = {
   Told: '{ at: Date; toJSON(): Self[] }',
 };
 
-const changes = {
-  Json: 'Json<#>',
-  Replace: 'Deep.Replace<#, Date, string>',
-  ...Object.fromEntries(
-    ['Readonly', 'Writable', 'Partial', 'Required'].map((name) => [name, `Deep.${name}<#>`]),
-  ),
-};
-
 /** The names of the inferred exports that are written with an `any` in them. */
 const emittedWithAny = (types, version) =>
   inScratchFolder(async (folder) => {
@@ -42,21 +36,20 @@ const emittedWithAny = (types, version) =>
       ),
       ...Object.entries(types).map(([name, type]) => `export const ${name} = unnamed<${type}>();`),
     ].join('\n');
-    const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, paths: undefined };
-    writeFiles(folder, {
-      'package.json': { private: true },
-      'main.ts': source,
-      'tsconfig.json': { compilerOptions: { ...scratchOptions, ...emit }, files: ['main.ts'] },
-    });
+    writeFiles(folder, { 'package.json': { private: true } });
     installAt(join(folder, 'node_modules/metakind'));
-    expect(await tsc(version, folder)).toEqual({ ok: true, output: '' });
+    const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true };
+    expect(await build(folder, version, { 'main.ts': source }, emit)).toEqual(clean);
     const written = readFileSync(join(folder, 'main.d.ts'), 'utf8').split('export declare const ');
     return written.filter((text) => /\bany\b/.test(text)).map((text) => text.split(':')[0]);
   });
 
 test.each(oldestAndNewest)('no recursive result is emitted with any on %s', async (version) => {
   const results = Object.keys(models).flatMap((model) =>
-    Object.entries(changes).map(([name, type]) => [`${name}Of${model}`, type.replace('#', model)]),
+    Object.entries(deepTypes).map(([name, type]) => [
+      `${name}Of${model}`,
+      type.replace('#', model),
+    ]),
   );
   expect(await emittedWithAny(Object.fromEntries(results), version)).toEqual([]);
 });

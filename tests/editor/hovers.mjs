@@ -2,13 +2,8 @@
 import { expect, test } from 'vitest';
 import { formsOf } from '../positions/places.mjs';
 import { qualified, rows } from '../positions/rows.mjs';
+import { deepTypes } from '../support/deep-types.mjs';
 import { askAtCarets } from './language-service.mjs';
-
-const deepTypes = [
-  'Json<#>',
-  'Deep.Replace<#, Date, string>',
-  ...['Readonly', 'Writable', 'Partial', 'Required'].map((name) => `Deep.${name}<#>`),
-];
 
 const countOfAny = (hover) => hover.match(/\bany\b/g)?.length ?? 0;
 
@@ -49,7 +44,7 @@ export function testHovers(version) {
         (type) => ['', type, 'Thread'],
       ),
       ...['Thread', 'Loose', 'Tree', 'Graph'].flatMap((model) =>
-        deepTypes.map((type) => ['', type.replace('#', model), model]),
+        Object.values(deepTypes).map((type) => ['', type.replace('#', model), model]),
       ),
     ];
     expect(await withFalseAny(version, pairs)).toEqual([]);
